@@ -7,7 +7,7 @@ from hydrospec.classes import dataclass
 from hydrospec.errors import Faults, Unreadable
 from hydrospec.packs.model import Component, Definition
 from hydrospec.project.binding import split_sheet
-from hydrospec.project.labels import parts_of
+from hydrospec.project.labels import parts_of, vocabulary_of
 from hydrospec.project.model import Project
 from hydrospec.readers.files import DataFolder
 from hydrospec.readers.nodes import Mapping, Node, Scalar
@@ -67,9 +67,8 @@ def _gather(
 
 
 def _table(name: str, component: Component, folder: DataFolder) -> Mapping:
-    titles = {key: value.title for key, value in component.inputs.items()}
     (file, sheet), faults = split_sheet(name), Faults()
-    table = read_table(folder.read(file), list(titles), faults, titles, sheet, component.gained_inputs)
+    table = read_table(folder.read(file), vocabulary_of(component), faults, sheet)
     faults.raise_any()
     return table
 

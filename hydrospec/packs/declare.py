@@ -135,6 +135,7 @@ def declare_value(
         internal=flag(node, "internal"),
         declares=_declarations(node, declared, faults),
         descriptive=flag(node, "descriptive") or declared.kind == "text",
+        former_titles=tuple(each.text for each in node.scalars("former_titles")),
         fact=node.text("fact"),
         read_from=node.text("read_from"),
         since=growth.since(entry.first_pack, f"name {path}"),

@@ -229,6 +229,7 @@ class Definition:
     usual: Usual | None = None
     declares: dict[str | bool | None, str] = field(default_factory=dict)
     descriptive: bool = False
+    former_titles: tuple[str, ...] = ()
     read_from: str = ""  # "id" or "stated.NAME"
     fact: str = ""  # "site" or "strength"
     since: Edition = ()  # that in which a built-in pack gained it

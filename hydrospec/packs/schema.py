@@ -109,6 +109,10 @@ _INPUT = block(
             {"type": ["string", "object"], "additionalProperties": _WORDS},
         ),
         "read_from": _about("Where else the project may give it: `id`, or `stated.NAME`.", _WORDS),
+        "former_titles": _about(
+            "Titles that it had before. A stored table may still name a column by one.",
+            {"type": "array", "items": _WORDS},
+        ),
         "descriptive": _about("It only describes the design, so no rule needs to read it.", FLAG),
         "fact": _about(
             "A fact of the site, or a strength. To restate it does not mend a design.",

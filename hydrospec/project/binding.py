@@ -121,6 +121,7 @@ class Binder:
                 self.fill(child, block)
 
     def _table(self, name: str, component: Component) -> Mapping:
+        from hydrospec.project.labels import vocabulary_of
         from hydrospec.readers.tables import read_table
 
         name, sheet = split_sheet(name)
@@ -129,10 +130,7 @@ class Binder:
                 f"'{name}' is not a table",
                 "Give a block for each one under its id, or name a CSV or xlsx file.",
             )
-        titles = {key: value.title for key, value in component.inputs.items()}
-        table = read_table(
-            self.folder.read(name), list(titles), self.faults, titles, sheet, component.gained_inputs
-        )
+        table = read_table(self.folder.read(name), vocabulary_of(component), self.faults, sheet)
         claims = statable(component)
         for row in table.entries.values():
             if isinstance(row, Mapping) and "stated" in row.entries:

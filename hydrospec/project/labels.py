@@ -35,7 +35,7 @@ def parts_of(value: Definition) -> tuple[str, ...]:
 
 
 def vocabulary_of(component: Component) -> Vocabulary:
-    titles = {name: each.title for name, each in component.inputs.items()}
+    titles = {name: (each.title, *each.former_titles) for name, each in component.inputs.items()}
     return Vocabulary(list(titles), titles, component.gained_inputs)
 
 

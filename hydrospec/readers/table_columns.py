@@ -1,6 +1,6 @@
 """Finds the heading row of a table of instances, and what each column holds."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from hydrospec.classes import dataclass
@@ -37,7 +37,7 @@ class Vocabulary:
     """
 
     def __init__(
-        self, names: Collection[str], titles: Mapping[str, str], gained: Collection[str] = ()
+        self, names: Collection[str], titles: Mapping[str, Sequence[str]], gained: Collection[str] = ()
     ) -> None:
         self.names = names
         self.older = Vocabulary([name for name in names if name not in gained], titles) if gained else self
@@ -45,8 +45,8 @@ class Vocabulary:
         self._by_title: dict[str, set[str]] = {}
         for name in names:
             self._by_name.setdefault(_key(name), set()).add(name)
-            if name in titles:
-                self._by_title.setdefault(_key(titles[name]), set()).add(name)
+            for title in titles.get(name, ()):
+                self._by_title.setdefault(_key(title), set()).add(name)
 
     def input_called(self, text: str) -> str | None:
         if self.older is not self and (name := self.older.input_called(text)):

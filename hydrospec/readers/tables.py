@@ -1,9 +1,7 @@
 """A table of instances: an id and then one input a column, from CSV or a worksheet."""
 
 import re
-from collections import abc
 from itertools import pairwise
-from types import MappingProxyType
 
 from hydrospec.errors import Fault, Faults, InputError, Place
 from hydrospec.readers.files import File
@@ -13,7 +11,6 @@ from hydrospec.readers.nodes import Mapping, Node, Scalar
 from hydrospec.readers.numbers import quoted
 from hydrospec.readers.table_columns import Column, Vocabulary, find_heading, read_columns
 
-_NO_TITLES: abc.Mapping[str, str] = MappingProxyType({})
 _EMPTY = {"", "-", "--", "–", "—", "n/a", "n.a.", "na", "null"}
 _TOTAL = re.compile(r"(?:grand |sub-? ?)?(?:totals?|sum|average)\b(?: \w+)?[:.]?", re.I)
 _STATISTIC = re.compile(r"(?:mean|avg|median|count|min(?:imum)?|max(?:imum)?)[:.]?", re.I)
@@ -27,18 +24,10 @@ _COMMENTED = re.compile(r"#\D")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d:\d\d:\d\d")
 
 
-def read_table(
-    file: File,
-    names: abc.Collection[str],
-    faults: Faults,
-    titles: abc.Mapping[str, str] = _NO_TITLES,
-    sheet: str = "",
-    gained: abc.Collection[str] = (),
-) -> Mapping:
+def read_table(file: File, vocabulary: Vocabulary, faults: Faults, sheet: str = "") -> Mapping:
     """Each row's inputs by its id. A heading may call an input by its name or by its title."""
     with faults.at(file.place()):
         grids = read_grids(file, sheet)
-        vocabulary = Vocabulary(names, titles, gained)
         fitting = _with_headings(grids, vocabulary.older) or _with_headings(grids, vocabulary) or grids[:1]
         if len(fitting) > 1:
             cause = f"several sheets could be the table: {', '.join(grid.sheet for grid in fitting)}"

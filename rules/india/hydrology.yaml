@@ -25,7 +25,7 @@ components:
         value: 30 %
         source: {ref: moef_terms, basis: reported, via: "India Reporting, 14 March 2022"}
       lean_release_share:
-        title: Least release as a share of the lean season's flow
+        title: Minimum release as a share of the lean season's flow
         symbol: k_lean
         unit: "%"
         value: 15 %
@@ -46,7 +46,7 @@ components:
         note: The lower end of each region's range, which runs to 19.5 in central India and 26 in the Western Ghats.
         by: flood_region
         value:
-          himalayan_hills: {value: 14, source: {ref: das, clause: II, basis: read}}
+          himalayan_hills: {value: 14, source: {ref: das, clause: Chapter II, basis: read}}
           northern_india: 11.5
           central_india: 14
           western_ghats: 22
@@ -66,7 +66,7 @@ components:
         unit: m3/s
         formula: regional_coefficient * catchment_area^0.75
         empirical: {catchment_area: km2}
-        source: {ref: das, clause: II, basis: read}
+        source: {ref: das, clause: Chapter II, basis: read}
 
     rules:
       hydrology.release:

@@ -20,7 +20,7 @@ components:
 
     parameters:
       min_dry_share:
-        title: Least share of the annual energy in the dry season
+        title: Minimum share of the annual energy in the dry season
         symbol: k_dry,min
         unit: "%"
         note: The dry season is December to May. Older agreements have four dry months.

@@ -11,7 +11,7 @@ components:
         usual: {from: 1 %, to: 6 %, source: {basis: customary}}
     parameters:
       frequency_band:
-        title: Greatest change of the grid's frequency
+        title: Maximum change of the grid's frequency
         symbol: Δf_max
         unit: "%"
         value: 2.5 %
@@ -51,7 +51,7 @@ components:
   lines:
     parameters:
       voltage_band:
-        title: Greatest departure from the standard voltage
+        title: Maximum departure from the standard voltage
         symbol: ΔU_N
         unit: "%"
         note: The Rules list 33 kV under both distribution and transmission. A plant's line is taken as transmission.

@@ -5,7 +5,7 @@ components:
     parameters:
       base_clearance:
         override: true
-        title: Least height above ground that is not a road
+        title: Minimum height above ground that is not a road
         cases:
           - {when: "voltage <= 33[kV]", value: 5.2 m}
           - {when: "voltage <= 66[kV]", value: 6 m}

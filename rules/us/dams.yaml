@@ -99,17 +99,17 @@ components:
   weirs.sections:
     parameters:
       usual_sliding_factor:
-        title: Least factor against sliding under a usual load
+        title: Minimum factor of safety against sliding under a usual load
         symbol: F_1,min
         value: 2.0
         source: &table {ref: gravity_dam_manual, clause: Table 4-1, basis: reported, via: gravity_dam_extract}
       unusual_sliding_factor:
-        title: Least factor against sliding under an unusual load
+        title: Minimum factor of safety against sliding under an unusual load
         symbol: F_2,min
         value: 1.7
         source: *table
       extreme_sliding_factor:
-        title: Least factor against sliding under an extreme load
+        title: Minimum factor of safety against sliding under an extreme load
         symbol: F_3,min
         value: 1.3
         source: *table

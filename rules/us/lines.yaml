@@ -27,21 +27,21 @@ components:
     parameters:
       base_clearance:
         override: true
-        title: Least height where only pedestrians pass, up to 22 kV to ground
+        title: Minimum height where only pedestrians pass, up to 22 kV to ground
         cases:
           - {when: "ground_voltage <= 750[V]", value: 12.5 ft}
           - {value: 14.5 ft}
         source: &table {ref: nesc, clause: Table 232-1, basis: reported, via: the notes of a program for line design}
       across_street_clearance:
         override: true
-        title: Least height where vehicles pass
+        title: Minimum height where vehicles pass
         cases:
           - {when: "ground_voltage <= 750[V]", value: 16.5 ft}
           - {formula: "18.5[ft] + us_voltage_allowance"}
         source: *table
       along_street_clearance: {override: true, formula: across_street_clearance, source: *table}
       railway_clearance:
-        title: Least height above a railway
+        title: Minimum height above a railway
         symbol: c_rail
         unit: m
         cases:
@@ -85,7 +85,7 @@ components:
           note: That altitude counts only above 50 kV, and that the formula ends at 470 kV, is customary.
       open_clearance:
         override: true
-        title: Least height where only pedestrians pass
+        title: Minimum height where only pedestrians pass
         formula: base_clearance + us_voltage_allowance
         source: *table
 

@@ -25,7 +25,7 @@ from hydrospec.outputs.words import qualified_verdict
 from hydrospec.packs import editions
 from hydrospec.packs.load import load_named
 from hydrospec.pipeline.verify import verify
-from hydrospec.readers.table_columns import Vocabulary
+from hydrospec.project.labels import vocabulary_of
 
 RELEASED = Path(__file__).parents[1] / "released"
 RULE = "title: R, level: requirement, source: {basis: customary}"
@@ -408,8 +408,7 @@ def test_the_list_of_the_first_edition_is_that_of_the_released_core():
 
 def test_no_input_of_core_is_hidden_from_tables_by_an_older_title():
     for component in load_named(["core"]).components.values():
-        titles = {name: each.title for name, each in component.inputs.items()}
-        vocabulary = Vocabulary(list(titles), titles, component.gained_inputs)
+        titles, vocabulary = component.inputs, vocabulary_of(component)
         assert [vocabulary.column(0, name).name for name in titles] == list(titles)
         assert {vocabulary.column(0, name).role for name in titles} <= {"input"}
         remarks = [name for name in titles if vocabulary.older.column(0, name).role == "note"]
@@ -420,6 +419,4 @@ def test_a_table_may_still_name_an_input_by_its_first_title():
     now = load_named(["core"]).components
     for key, component in load_named([RELEASED / "core-1.0.html"]).components.items():
         for name in (name for name, each in component.inputs.items() if each.pack == "core"):
-            titles = {name: each.title for name, each in now[key].inputs.items()}
-            vocabulary = Vocabulary(list(titles), titles, now[key].gained_inputs)
-            assert vocabulary.input_called(component.inputs[name].title) == name
+            assert vocabulary_of(now[key]).input_called(component.inputs[name].title) == name

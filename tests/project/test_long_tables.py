@@ -16,6 +16,7 @@ from hydrospec.readers.files import DataFolder, File
 from hydrospec.readers.grids.formats import as_shown
 from hydrospec.readers.nodes import Scalar
 from hydrospec.readers.records import read_record
+from hydrospec.readers.table_columns import Vocabulary
 from hydrospec.readers.tables import read_table
 from hydrospec.units import parse_unit
 
@@ -74,7 +75,9 @@ def saved(name, rows):
 
 def table(name, count):
     faults = Faults()
-    rows = read_table(saved(name, [("id", "x"), *((f"s{n}", 1) for n in range(count))]), ["x"], faults)
+    rows = read_table(
+        saved(name, [("id", "x"), *((f"s{n}", 1) for n in range(count))]), Vocabulary(["x"], {}), faults
+    )
     faults.raise_any()
     return len(rows.entries)
 

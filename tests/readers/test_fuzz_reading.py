@@ -12,6 +12,7 @@ from hydrospec.errors import Faults, InputError, Place, Unreadable
 from hydrospec.readers.files import File
 from hydrospec.readers.nodes import Scalar
 from hydrospec.readers.records import read_record
+from hydrospec.readers.table_columns import Vocabulary
 from hydrospec.readers.tables import read_table
 from hydrospec.readers.text import decode
 from hydrospec.readers.values import read_quantity
@@ -140,7 +141,7 @@ def test_bytes(content):
 @given(damaged(TABLES))
 def test_tables(file):
     faults = Faults()
-    rows = read_table(file, ("cover", "chainage"), faults)
+    rows = read_table(file, Vocabulary(("cover", "chainage"), {}), faults)
     assert all(fault.place.file == "f" for fault in faults)
     assert all(set(row.entries) <= {"cover", "chainage", "stated"} for row in rows.entries.values())
 

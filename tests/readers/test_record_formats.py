@@ -12,6 +12,7 @@ from openpyxl import Workbook
 from hydrospec.errors import Faults, InputError
 from hydrospec.readers.files import File
 from hydrospec.readers.records import read_record
+from hydrospec.readers.table_columns import Vocabulary
 from hydrospec.readers.tables import read_table
 from hydrospec.units import parse_unit
 
@@ -235,5 +236,5 @@ def test_a_repeated_row_counts_towards_the_limit():
 
 
 def test_a_table_needs_the_formats_of_its_cells():
-    read_table(File("t", ods()), ["cover"], faults := Faults())
+    read_table(File("t", ods()), Vocabulary(["cover"], {}), faults := Faults())
     assert "Save it as .xlsx" in str(faults.error())

@@ -9,6 +9,7 @@ from openpyxl.styles import Font
 from hydrospec import limits
 from hydrospec.errors import Faults
 from hydrospec.readers.files import File
+from hydrospec.readers.table_columns import Vocabulary
 from hydrospec.readers.tables import read_table
 from hydrospec.readers.values import read_quantity
 
@@ -19,7 +20,7 @@ CLEAN = {"A": {"chainage": 900, "cover": 18.5}, "B": {"chainage": 2100.5, "cover
 def table_of(content, **options):
     faults = Faults()
     file = File("t", content.encode() if isinstance(content, str) else content)
-    table = read_table(file, NAMES, faults, {"cover": "Rock cover (vertical)"}, **options)
+    table = read_table(file, Vocabulary(NAMES, {"cover": ["Rock cover (vertical)"]}), faults, **options)
     return table, "\n".join(map(str, faults))
 
 

@@ -6,6 +6,8 @@ sources:
   iec_62271:
     title: IEC 62271-1 and IEC 62271-100
     short: IEC 62271
+    publisher: International Electrotechnical Commission
+    note: The standard itself was not seen.
 
 components:
   breakers:
@@ -28,7 +30,7 @@ components:
 
     parameters:
       overvoltage_factor:
-        title: Highest operating voltage, as a multiple of the winding's
+        title: Ratio of the highest operating voltage to the winding voltage
         symbol: k_m
         value: 1.05
         source: {basis: customary}

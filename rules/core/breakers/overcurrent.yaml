@@ -20,7 +20,8 @@ components:
         note: A fuse's rating, or a relay's pick-up in amperes of line current (not of the relay's own current).
         usual: {from: 0.8 * full_load_current, to: 6 * full_load_current, given_only: true, source: {basis: customary}}
       device:
-        title: Kind of protective device
+        title: Type of protective device
+        former_titles: [Kind of protective device]
         choices: [breaker, fuse]
         default: breaker
         note: An electronically actuated fuse counts as a breaker.

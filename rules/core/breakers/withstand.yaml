@@ -46,7 +46,8 @@ components:
             - {formula: submitted(short_time_duration)}
         usual: {from: 0.5 s, to: 4 s, given_only: true, source: {basis: customary}}
       clearing_time:
-        title: Longest time that a fault lasts
+        title: Longest fault clearing time
+        former_titles: [Longest time that a fault lasts]
         symbol: t_k
         unit: s
         above: 0
@@ -68,7 +69,7 @@ components:
         note: For a d.c. time constant of 45 ms. Close to a generator the peak is higher.
         source: {ref: iec_62271, basis: reported, via: "Open Electrical, Circuit Breaker Ratings"}
       standard_making_ratio:
-        title: Least ratio of making to breaking capacity in a standard breaker
+        title: Minimum ratio of making to breaking capacity in a standard breaker
         symbol: n_m
         cases:
           - {when: "voltage > 1[kV]", formula: peak_factor}
@@ -89,7 +90,7 @@ components:
         symbol: k_κ,low
         analysis: plant.short_circuit.least_peak_ratio
       peak_ratio_floor:
-        title: Least peak ratio that is asked for
+        title: Minimum peak ratio that is asked for
         symbol: k_p,0
         cases:
           - {when: "voltage > 1[kV]", formula: peak_factor}

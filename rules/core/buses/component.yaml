@@ -72,7 +72,8 @@ components:
   plant:
     inputs:
       generator_connection:
-        title: How the generators are joined to the step-up transformers
+        title: Connection of the generators to the step-up transformers
+        former_titles: [How the generators are joined to the step-up transformers]
         choices: [common_bus, unit]
         note: >-
           On a common bus they all meet before the transformers. In unit connection each transformer has its own

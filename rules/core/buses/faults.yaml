@@ -6,6 +6,8 @@ sources:
   iec_60909:
     title: IEC 60909
     short: IEC 60909
+    publisher: International Electrotechnical Commission
+    note: The standard itself was not seen.
 
 components:
   generators:

@@ -16,7 +16,7 @@ components:
       straight:
         title: Has no bends
         type: boolean
-        declares: The canal has no bends, so its banks are not checked for one
+        declares: The canal has no bends, so the rise of the water in a bend is not checked
 
     parameters:
       sharp_bend_ratio:

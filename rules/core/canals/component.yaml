@@ -13,7 +13,7 @@ constants:
     title: Specific gravity of sediment
     symbol: s
     value: 2.65
-    source: {ref: das, clause: "III, 4", basis: read}
+    source: {ref: das, clause: "Chapter III, 4", basis: read}
 
 components:
   canals:

@@ -15,7 +15,7 @@ components:
 
     parameters:
       max_filling:
-        title: Greatest depth of flow as a share of the height
+        title: Maximum depth of flow as a share of the height
         symbol: k_a
         value: 0.9
         source: {basis: customary, note: Most are designed for 0.75 to 0.85.}

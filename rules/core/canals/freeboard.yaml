@@ -36,7 +36,7 @@ components:
 
     parameters:
       base_freeboard:
-        title: Least freeboard of an earth bank
+        title: Minimum freeboard of an earth bank
         symbol: F_0
         unit: m
         value: 0.35 m
@@ -47,13 +47,13 @@ components:
         value: 0.25
         source: {ref: ceng, clause: "4.1", basis: read}
       freeboard_cap:
-        title: Most freeboard asked of an earth bank
+        title: Maximum freeboard required of an earth bank
         symbol: F_cap
         unit: m
         value: 1.4 m
         source: {ref: ceng, clause: "4.1", basis: read}
       min_lining_freeboard:
-        title: Least height of the lining above the water
+        title: Minimum height of the lining above the water
         symbol: F_l,min
         unit: m
         value: 0.15 m
@@ -104,7 +104,7 @@ components:
         empirical: {discharge: m3/s}
         source: {ref: lacey, basis: reported, via: canal_banks}
       least_bank_freeboard:
-        title: Least freeboard of a lined canal's bank
+        title: Minimum freeboard of a lined canal's bank
         symbol: F_b
         unit: m
         cases:

@@ -13,7 +13,8 @@ drawings:
           The data allow {short_circuit.layouts} layouts. This is one of them, and the fault currents at its buses hold
           for it alone. Give the generators' connection, or list the buses.
         when: short_circuit.layouts > 1
-      - text: The data do not tell how the parts are joined. Give the voltage of each, and name its bus where two are alike.
+      - text: The connections cannot be derived from the data. Give the voltage of each part, and its bus where two buses
+          have one voltage.
         when: short_circuit.layouts == 0
 
     parts:
@@ -38,7 +39,6 @@ drawings:
         role: bar
         ends: plant.short_circuit.bus_node
         title: Bus
-        name: "Bus {id}"
       grid:
         of: plant
         role: root
@@ -55,7 +55,6 @@ drawings:
         symbol: generator
         ends: plant.short_circuit.generator_node
         inferred: &joined plant.short_circuit.layouts > 1
-        name: "{id}"
         label: ["{rated_power}", "{voltage}", "X″d {subtransient_reactance}"]
       unlisted:
         of: units
@@ -71,13 +70,11 @@ drawings:
         symbol: transformer
         ends: [plant.short_circuit.primary_node, plant.short_circuit.secondary_node]
         inferred: *joined
-        name: "{id}"
         label: ["{rated_power}", "{primary_voltage} / {secondary_voltage}", "Z {impedance}"]
       line:
         of: lines
         symbol: tower
         ends: [plant.short_circuit.from_node, plant.short_circuit.to_node]
-        name: "{id}"
         label: ["{voltage}", "{length}", {text: "{circuits} circuits", when: circuits > 1}]
       breaker:
         of: breakers
@@ -85,7 +82,6 @@ drawings:
         symbol: [{name: fuse, when: device == "fuse"}, breaker]
         ends: plant.short_circuit.breaker_node
         beside: [transformer, generator, line]
-        name: "{id}"
         label:
           - "{rated_current}"
           - "Breaks {breaking_capacity}"

@@ -46,25 +46,25 @@ components:
         value: 0.05
         source: {basis: customary}
       least_cost_ratio:
-        title: Least present value of the costs, as a multiple of the capital cost
+        title: Minimum present value of the costs, as a multiple of the capital cost
         symbol: k_C,min
         value: 0.2
         source: {basis: customary, note: As where only the equity is counted.}
       greatest_cost_ratio:
-        title: Greatest present value of the costs, as a multiple of the capital cost
+        title: Maximum present value of the costs, as a multiple of the capital cost
         symbol: k_C,max
         value: 3
         source: {basis: customary, note: As where high running costs and taxes are discounted at a low rate.}
 
     quantities:
       least_implied_cost:
-        title: Least capital cost that the claimed value and ratio allow
+        title: Minimum capital cost that the claimed value and ratio allow
         symbol: C_lo
         unit: million CU
         note: The net present value is the present value of the costs, times the ratio less one.
         formula: Abs(study_npv) / (greatest_cost_ratio * (Abs(study_benefit_cost_ratio - 1) + ratio_rounding))
       greatest_implied_cost:
-        title: Greatest capital cost that the claimed value and ratio allow
+        title: Maximum capital cost that the claimed value and ratio allow
         symbol: C_hi
         unit: million CU
         note: A ratio close to one sets no limit, so the cost itself stands.
@@ -74,13 +74,13 @@ components:
             formula: study_npv / (least_cost_ratio * (study_benefit_cost_ratio - 1 - ratio_rounding))
           - formula: study_npv / (least_cost_ratio * (study_benefit_cost_ratio - 1 + ratio_rounding))
       greatest_npv:
-        title: Greatest net present value that the cash flow bears out
+        title: Maximum net present value that the cash flow bears out
         symbol: NPV_max
         unit: million CU
         formula: >-
           Max(npv, npv * exp(construction_time / 1[yr] * log(1 + discount_rate))) + value_tolerance * capital_cost
       least_tariff:
-        title: Least price that could give the claimed rate of return
+        title: Minimum price that could give the claimed rate of return
         symbol: p_min
         unit: CU/kWh
         note: For a plant that is built at once, costs nothing to run and lasts for ever.
@@ -94,8 +94,8 @@ components:
         when: given(study_npv) and given(study_benefit_cost_ratio)
         check: least_implied_cost <= capital_cost <= greatest_implied_cost
         why: >-
-          The two claims together fix the costs that they were worked from, in any currency and at any tariff. If
-          those are not this cost, none of the claimed returns belongs to it.
+          The claimed net present value and benefit-cost ratio together imply a cost, whatever the currency and the
+          tariff. If that is not the stated cost, the claimed returns do not apply to this design.
         advice: Check the decimal point of the cost, and whether it is in lakhs, millions or crores.
         tags: [consistency, economy]
         source: {basis: customary}

@@ -55,13 +55,13 @@ components:
 
     parameters:
       min_storage_time:
-        title: Least time for which the storage feeds the plant
+        title: Minimum time for which the storage feeds the plant
         symbol: t_min
         unit: s
         value: 120 s
         source: {basis: customary}
       min_clay_lining:
-        title: Least thickness of a clay lining
+        title: Minimum thickness of a clay lining
         symbol: t_c,min
         unit: m
         value: 0.2 m
@@ -74,7 +74,7 @@ components:
         unit: m3
         formula: area * (spillway_level - min_level)
       storage_time:
-        title: Time for which it feeds the plant
+        title: Storage time at the design discharge
         symbol: t
         unit: s
         formula: live_volume / discharge

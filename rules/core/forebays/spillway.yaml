@@ -46,7 +46,7 @@ components:
 
     parameters:
       min_freeboard:
-        title: Least freeboard while the whole flow spills
+        title: Minimum freeboard while the whole flow spills
         symbol: F_min
         unit: m
         value: 0.3 m

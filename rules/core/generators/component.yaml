@@ -15,7 +15,8 @@ components:
         title: Unit that drives the generator
         refers_to: units
       kind:
-        title: Kind of generator
+        title: Type of generator
+        former_titles: [Kind of generator]
         choices: [synchronous, induction, converter]
         default: synchronous
         note: Choose converter for any machine that runs at variable speed behind a frequency converter.

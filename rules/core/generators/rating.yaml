@@ -35,7 +35,7 @@ components:
         value: 0.95
         source: {basis: customary}
       min_efficiency:
-        title: Least credible efficiency
+        title: Lowest credible efficiency
         symbol: η_G,min
         unit: "%"
         cases:
@@ -61,7 +61,7 @@ components:
         formula: efficiency * turbine_power / power_factor
         source: {ref: das, clause: "Chapter III, 6", basis: read}
       least_rating:
-        title: Least rating of the generator
+        title: Minimum rating of the generator
         symbol: S_G,min
         unit: kVA
         note: A rating that is short only by its rounding is accepted.

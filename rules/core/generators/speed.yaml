@@ -20,7 +20,8 @@ components:
               - {value: 1}
           source: {basis: customary, note: "Small sets may have a belt, and slow ones of up to 30 MW a gearbox."}
       withstand_speed:
-        title: Highest speed that the generator is built to withstand
+        title: Overspeed rating of the generator
+        former_titles: [Highest speed that the generator is built to withstand]
         symbol: N_w
         unit: rpm
         above: 0
@@ -48,7 +49,7 @@ components:
         value: {synchronous: 0 %, induction: {formula: induction_slip}}
         source: {basis: customary}
       min_poles:
-        title: Fewest poles
+        title: Minimum number of poles
         symbol: p_min
         value: 4
         source: {ref: das, clause: "Chapter II, Generator Selection", basis: read}

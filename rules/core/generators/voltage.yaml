@@ -6,6 +6,8 @@ sources:
   iec_60034_1:
     title: IEC 60034-1
     short: IEC 60034-1
+    publisher: International Electrotechnical Commission
+    note: The standard itself was not seen.
 
 components:
   generators:
@@ -34,7 +36,7 @@ components:
           - {when: "voltage >= 3.3[kV]", value: 150 kVA}
         source: {ref: iec_60034_1, basis: reported, via: "Das 2011, Chapter II"}
       max_voltage_regulation:
-        title: Greatest change of voltage with load
+        title: Maximum change of voltage with load
         symbol: ΔU_G,max
         unit: "%"
         value: 2 %

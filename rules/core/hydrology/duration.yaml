@@ -24,7 +24,7 @@ components:
 
     parameters:
       min_design_exceedance:
-        title: Least share of the time that the design discharge is available
+        title: Minimum share of the time that the design discharge is available
         symbol: p_min
         unit: "%"
         value: 15 %
@@ -57,18 +57,18 @@ components:
 
     quantities:
       q40:
-        title: Flow reached 40 % of the time
+        title: Flow at 40 % exceedance
         symbol: Q_40
         unit: m3/s
         salient: true
         analysis: duration.q40
       q50:
-        title: Flow reached 50 % of the time
+        title: Flow at 50 % exceedance
         symbol: Q_50
         unit: m3/s
         analysis: duration.q50
       q95:
-        title: Flow reached 95 % of the time
+        title: Flow at 95 % exceedance
         symbol: Q_95
         unit: m3/s
         analysis: duration.q95

@@ -88,12 +88,12 @@ components:
         symbol: n_u
         formula: Max(count(units) - plant.standby_units, 1)
       least_load:
-        title: Least flow of a unit, as a share of its rated flow
+        title: Minimum flow of a unit, as a share of its rated flow
         symbol: q_min
         unit: "%"
         formula: max(units.min_flow_ratio)
       least_plant_flow:
-        title: Least flow on which the plant runs
+        title: Minimum flow on which the plant runs
         symbol: Q_min
         unit: m3/s
         formula: least_load * min(units.discharge)

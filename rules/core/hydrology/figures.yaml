@@ -47,7 +47,7 @@ components:
         series:
           - {draw: bars, title: "From the flow record: {mean_energy} a year", x: output.months,
              y: output.monthly_energies, label: "{output.monthly_energies / 1[GWh]}", colour: blue}
-          - {draw: level, title: A twelfth of the claimed energy, y: plant.annual_energy / 12, dash: dashed,
+          - {draw: level, title: Stated energy per month, y: plant.annual_energy / 12, dash: dashed,
              when: given(plant.annual_energy)}
         marks:
           - {rules: [hydrology.energy-possible, hydrology.energy], x: 11.5, y: plant.annual_energy / 12}

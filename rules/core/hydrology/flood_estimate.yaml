@@ -6,7 +6,8 @@ components:
   hydrology:
     inputs:
       study_flood:
-        title: Flood of the return period, from a flood study
+        title: Flood study's estimate for the design return period
+        former_titles: ["Flood of the return period, from a flood study"]
         symbol: Q_S
         unit: m3/s
         above: 0
@@ -19,18 +20,18 @@ components:
 
     parameters:
       min_gumbel_share:
-        title: Least design flood as a share of Gumbel's estimate
+        title: Minimum design flood as a share of Gumbel's estimate
         symbol: k_G
         unit: "%"
         value: 75 %
         source: {basis: customary, note: Another distribution seldom gives less.}
       min_peak_ratio:
-        title: Least ratio of the design flood to the highest mean of ten days or a month
+        title: Minimum ratio of the design flood to the highest mean of ten days or a month
         symbol: k_p
         value: 1.5
         source: {basis: customary, note: Only a very large or lake-fed river comes near it.}
       min_dickens_coefficient:
-        title: Least Dickens coefficient that stands without a study
+        title: Minimum Dickens coefficient that stands without a study
         symbol: C_min
         value: 6
         source: {basis: customary, note: The figure for the plains of north India. Hills have 11 or more.}
@@ -43,7 +44,7 @@ components:
         title: The flow record is daily, and long enough for Gumbel's method
         formula: given(flows) and record_step <= 1[day] and record_years >= 10
       daily_flood:
-        title: Daily mean flow of the return period, by Gumbel's method
+        title: Daily mean flow at the design return period, by Gumbel's method
         symbol: Q_T,d
         unit: m3/s
         analysis: daily_floods.flood
@@ -64,7 +65,7 @@ components:
           not has_peaks and (given(dickens_coefficient) or given(snow_area))
           and dickens_coefficient >= min_dickens_coefficient
       flood_estimate:
-        title: Flood of the return period
+        title: Flood at the design return period
         symbol: Q_est
         unit: m3/s
         cases:

@@ -21,7 +21,7 @@ components:
 
     parameters:
       min_envelope_share:
-        title: Least design flood as a share of the regional envelope
+        title: Minimum design flood as a share of the regional envelope
         symbol: k_env
         unit: "%"
         value: 30 %
@@ -29,7 +29,7 @@ components:
 
     quantities:
       envelope_flood:
-        title: Greatest flood of the region for this catchment
+        title: Maximum flood of the region for this catchment
         symbol: Q_FR
         unit: m3/s
         formula: 1e6[m3/s] * exp((1 - envelope_coefficient / 10) * log(catchment_area / 1e8[km2]))
@@ -45,7 +45,7 @@ components:
         why: A 50-year flood is passed within 30 years at nearly half of all sites.
         advice: Design the headworks for a rarer flood, or show that they can be overtopped safely.
         tags: [flood, safety]
-        source: {ref: das, clause: II, basis: read}
+        source: {ref: das, clause: Chapter II, basis: read}
         examples:
           - {given: {design_flood_years: 100}, expect: pass}
           - {given: {design_flood_years: 98}, expect: advisory}

@@ -40,7 +40,7 @@ components:
         value: 2 %
         source: {basis: customary}
       min_flood_years:
-        title: Least number of annual floods for the return period
+        title: Minimum number of annual floods for the return period
         symbol: N_F,min
         table:
           over: return_period
@@ -64,7 +64,7 @@ components:
     quantities:
       least_usual_flood:
         internal: true
-        title: Least usual design flood
+        title: Usual minimum design flood
         note: Only a river that lakes even out has less.
         unit: m3/s
         cases:
@@ -73,7 +73,7 @@ components:
           - formula: plant.design_discharge
       greatest_usual_flood:
         internal: true
-        title: Greatest usual flood
+        title: Usual maximum flood
         unit: m3/s
         note: Francou and Rodier's envelope with K = 6.3, near the greatest floods measured anywhere.
         cases:
@@ -88,7 +88,7 @@ components:
           - {when: count(floods) > 0, formula: count(floods)}
           - {analysis: daily_floods.years}
       gumbel_flood:
-        title: Flood of the return period, by Gumbel's method
+        title: Flood at the design return period, by Gumbel's method
         symbol: Q_T
         unit: m3/s
         cases:

@@ -38,7 +38,7 @@ components:
         unit: GWh
         analysis: dry_output.season_energy
       dry_year_energy:
-        title: Energy reached in nine years of ten, from the record
+        title: Annual energy at 90 % dependability, from the record
         symbol: E_90,r
         unit: GWh
         note: It needs nine whole calendar years.

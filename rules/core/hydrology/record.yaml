@@ -6,7 +6,7 @@ components:
   hydrology:
     parameters:
       min_record_years:
-        title: Least length of the flow record, in years
+        title: Minimum length of the flow record, in years
         symbol: N_min
         value: 10
         source: {ref: ceng, clause: "2.3", basis: read, note: It takes the mean flow from 10 to 30 years.}
@@ -17,7 +17,7 @@ components:
         value: 10 %
         source: {basis: customary}
       min_season_coverage:
-        title: Least data for a calendar month, against the average month
+        title: Minimum data for a calendar month, against the average month
         symbol: k_m,min
         unit: "%"
         value: 50 %
@@ -116,11 +116,11 @@ components:
           - {given: {season_coverage: 49 %}, expect: fail}
 
       hydrology.record-length:
-        title: Length of the flow record
+        title: Length of the flow record, in years
         finding: "The flow record is too short: {record_years} of the {min_record_years} years recommended"
         level: recommendation
         check: record_years >= min_record_years
-        why: A few years may all be wet or all dry. A table of one typical year counts as one, since it hides both.
+        why: A short record may hold only wet years or only dry ones. A table of one typical year counts as one year.
         advice: Give the record year by year, extended by correlation with a long-term station if it is short.
         tags: [flow, record]
         source: {ref: ceng, clause: "2.3", basis: read, note: It takes the mean flow from 10 to 30 years.}

@@ -60,7 +60,7 @@ components:
         unit: m3/s
         formula: dickens_coefficient * catchment_area^0.75
         empirical: {catchment_area: km2}
-        source: {ref: das, clause: II, basis: read}
+        source: {ref: das, clause: Chapter II, basis: read}
 
     rules:
       flood.dickens:
@@ -72,7 +72,7 @@ components:
         why: Where floods were not gauged, a regional formula is the first check. This one is for South Asia.
         advice: Raise the design flood, or support it with gauged floods.
         tags: [flood, safety]
-        source: {ref: das, clause: II, basis: read}
+        source: {ref: das, clause: Chapter II, basis: read}
         examples:
           - given: {design_flood: 480 m3/s, catchment_area: 111.46 km2, dickens_coefficient: 14}
             expect: pass

@@ -32,13 +32,13 @@ components:
 
     parameters:
       dry_month_release_share:
-        title: Least release as a share of the lowest monthly mean
+        title: Minimum release as a share of the lowest monthly mean
         symbol: k_dry
         unit: "%"
         value: 10 %
         source: {basis: customary}
       mean_flow_release_share:
-        title: Least release as a share of the mean flow
+        title: Minimum release as a share of the mean flow
         symbol: k_mean
         unit: "%"
         value: 10 %

@@ -32,7 +32,8 @@ components:
           given_only: true
           source: {basis: customary}
       study_q40:
-        title: Flow reached 40 % of the time, from a study
+        title: Flow at 40 % exceedance, from a study
+        former_titles: ["Flow reached 40 % of the time, from a study"]
         symbol: Q_40,S
         unit: m3/s
         above: 0
@@ -109,7 +110,7 @@ components:
             value: 40 %
           - formula: design_exceedance
       least_study_mean:
-        title: Least mean flow that the study's other flows allow
+        title: Minimum mean flow that the study's other flows allow
         symbol: Q_m,lo
         unit: m3/s
         note: A flow that is reached for a share of the time brings at least that share of itself to the mean.
@@ -118,7 +119,7 @@ components:
           Piecewise((study_lowest_monthly_flow, given(study_lowest_monthly_flow)), (0[m3/s], True)),
           Piecewise((study_design_exceedance * river_discharge, given(study_design_exceedance)), (0[m3/s], True)))
       study_difference:
-        title: Greatest difference between the study's flows and the record's
+        title: Maximum difference between the study's flows and the record's
         symbol: ΔQ_S
         unit: "%"
         formula: >-

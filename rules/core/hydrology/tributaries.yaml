@@ -53,7 +53,8 @@ components:
           source: {basis: customary, note: The same runoff as the main river.}
         usual: {from: "area * 50[mm] / 8760[h]", to: "area * 4500[mm] / 8760[h]", given_only: true, source: {basis: customary}}
       intake_capacity:
-        title: Greatest flow that is diverted from it
+        title: Maximum flow that is diverted from it
+        former_titles: [Greatest flow that is diverted from it]
         symbol: Q_d,t
         unit: m3/s
         above: 0

@@ -46,7 +46,7 @@ components:
       description: {title: Description, type: text}
       gate_type: {title: Type of gate, type: text}
       hoist: {title: Hoist of the gates, type: text}
-      rack_cleaning: {title: How the rack is cleaned, type: text}
+      rack_cleaning: {title: Method of cleaning the rack, former_titles: [How the rack is cleaned], type: text}
 
     quantities:
       has_openings:

@@ -10,7 +10,8 @@ components:
 
     inputs:
       kind:
-        title: Kind of intake
+        title: Type of intake
+        former_titles: [Kind of intake]
         choices: [free_surface, pressure]
         note: A free-surface intake feeds a canal or settling basin, and a pressure intake a tunnel or penstock.
         salient: true

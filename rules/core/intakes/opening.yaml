@@ -44,7 +44,8 @@ components:
         design: true
         usual: {from: 10 mm, to: 250 mm, source: {basis: customary}}
       bar_shape:
-        title: Section of the rack bars
+        title: Shape of the rack bars
+        former_titles: [Section of the rack bars]
         choices: [rectangular, rounded_nose, circular]
         default: {value: rectangular}
         usual: {choices: [rectangular, rounded_nose, circular], source: {basis: customary}}
@@ -133,7 +134,7 @@ components:
 
     quantities:
       velocity:
-        title: Velocity towards the rack
+        title: Approach velocity at the rack
         symbol: V
         unit: m/s
         formula: discharge / (width * height)

@@ -6,7 +6,8 @@ components:
   intakes:
     inputs:
       site:
-        title: Place on the river
+        title: Position on the river
+        former_titles: [Place on the river]
         choices: [outer_bend, straight, inner_bend, reservoir]
         fact: site
       bed_load_discharge:

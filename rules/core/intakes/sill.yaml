@@ -57,7 +57,7 @@ components:
         value: 0.1 m
         source: {basis: customary}
       min_sill_height:
-        title: Least usual height of the sill above the flushed bed
+        title: Usual minimum height of the sill above the flushed bed
         symbol: h_s,min
         unit: m
         formula: Min(0.5 * (discharge^2 / g)^0.2, 1[m])

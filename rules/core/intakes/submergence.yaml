@@ -30,7 +30,8 @@ components:
         design: true
         usual: {from: 0.35 * size_scale, to: 4 * size_scale, source: {basis: customary}}
       conduit_area:
-        title: Flow area of that conduit
+        title: Flow area of the conduit behind the bell mouth
+        former_titles: [Flow area of that conduit]
         symbol: A_c
         unit: m2
         above: 0
@@ -62,7 +63,7 @@ components:
 
     parameters:
       max_conduit_ratio:
-        title: Greatest flow area behind the bell mouth, as a multiple of that of the conduits that follow
+        title: Maximum flow area behind the bell mouth, as a multiple of that of the conduits that follow
         symbol: k_A
         value: 3
         source: {basis: customary}

@@ -22,7 +22,7 @@ components:
 
     quantities:
       building_clearance:
-        title: Least clearance over a building
+        title: Minimum clearance over a building
         symbol: c_bd
         unit: m
         formula: roof_clearance + voltage_allowance
@@ -46,7 +46,7 @@ components:
           - {when: given(building_height), formula: "building_height > 0[m]"}
           - {formula: not clear_of_buildings}
       roof_gap:
-        title: Least clearance above the building
+        title: Minimum clearance above the building
         symbol: c_r
         unit: m
         formula: clearance - building_height

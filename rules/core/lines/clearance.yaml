@@ -37,7 +37,7 @@ components:
         value: 0.3 m
         source: {ref: cea_safety, clause: regulation 58, basis: reported, via: the notes of a public sag calculator}
       along_street_clearance:
-        title: Least clearance along a street
+        title: Minimum clearance along a street
         symbol: c_al
         unit: m
         cases:
@@ -48,7 +48,7 @@ components:
           - {value: 6.1 m}
         source: {ref: cea_safety, clause: regulation 58, basis: reported, via: the notes of a public sag calculator}
       across_street_clearance:
-        title: Least clearance across a street
+        title: Minimum clearance across a street
         symbol: c_ac
         unit: m
         cases:
@@ -66,7 +66,7 @@ components:
         formula: clearance_step * Max(0, ceiling((voltage - 33[kV]) / 33[kV]))
         source: {ref: cea_safety, clause: regulation 58, basis: reported, via: the notes of a public sag calculator}
       open_clearance:
-        title: Least clearance over open ground
+        title: Minimum clearance over open ground
         symbol: c_op
         unit: m
         formula: base_clearance + voltage_allowance
@@ -98,17 +98,17 @@ components:
         unit: m
         formula: Min(Max(length / 2 - far_slope * length^2 / (8 * sag), 0[m]), length - ground_distance)
       near_clearance:
-        title: Least clearance on the side of the first support
+        title: Minimum clearance on the side of the first support
         symbol: c_1
         unit: m
         formula: attachment_height + near_slope * near_point - 4 * sag * near_point * (length - near_point) / length^2
       far_clearance:
-        title: Least clearance on the side of the far support
+        title: Minimum clearance on the side of the far support
         symbol: c_2
         unit: m
         formula: far_attachment_height + far_slope * far_point - 4 * sag * far_point * (length - far_point) / length^2
       clearance:
-        title: Least clearance above the ground
+        title: Minimum clearance above the ground
         symbol: c
         unit: m
         cases:

@@ -59,7 +59,7 @@ components:
 
     parameters:
       min_load_share:
-        title: Least share of the units' power that the lines carry
+        title: Minimum share of the units' power that the lines carry
         symbol: k_L
         unit: "%"
         value: 90 %
@@ -104,7 +104,7 @@ components:
         unit: kW
         formula: sum(lines.power)
       least_total_power:
-        title: Least power that the lines must carry
+        title: Minimum power that the lines must carry
         symbol: P_L,min
         unit: kW
         formula: min_load_share * plant.running_power
@@ -133,7 +133,7 @@ components:
         level: requirement
         when: given(load)
         check: total_power >= least_total_power
-        why: An understated load would pass a conductor that overheats.
+        why: If the load is understated, a conductor that overheats could be accepted.
         advice: Give the load of all the units, or list the other lines that share it.
         source: {basis: customary}
         tags: [electrical, consistency]

@@ -111,7 +111,7 @@ components:
           copper: {value: 17.6 ohm mm2/km, source: {ref: das, clause: "Chapter III, 10", basis: read}}
         source: {basis: customary}
       max_breaking_length:
-        title: Greatest length of itself that a conductor can hold up
+        title: Maximum length of itself that a conductor can hold up
         symbol: l_u
         unit: km
         value: 16 km

@@ -60,7 +60,8 @@ components:
         usual: {from: 0.4 m/s, to: 1 m/s, given_only: true, source: {basis: customary}}
         fact: site
       sunshine:
-        title: Sunshine on the conductor
+        title: Solar radiation on the conductor
+        former_titles: [Sunshine on the conductor]
         symbol: I_sun
         unit: W/m2
         at_least: 0
@@ -69,7 +70,8 @@ components:
         usual: {from: 800 W/m2, to: 1250 W/m2, given_only: true, source: {basis: customary}}
         fact: site
       absorptivity:
-        title: Share of the sunshine that the conductor absorbs
+        title: Solar absorptivity of the conductor
+        former_titles: [Share of the sunshine that the conductor absorbs]
         symbol: α_sun
         at_least: 0
         at_most: 1
@@ -123,7 +125,7 @@ components:
         value: 1 m/s
         source: {basis: customary}
       min_absorbed_sunshine:
-        title: Least absorbed sunshine for a rating, for each unit of emissivity
+        title: Minimum absorbed sunshine for a rating, for each unit of emissivity
         symbol: I_sun,min
         unit: W/m2
         value: 700 W/m2

@@ -40,7 +40,7 @@ components:
         unit: m
         formula: Min(Max(length / 2 - far_slope * length^2 / (8 * hot_sag), 0[m]), length - ground_distance)
       hot_clearance:
-        title: Least clearance above the ground, by change of state
+        title: Minimum clearance above the ground, by change of state
         symbol: c_θ
         unit: m
         cases:

@@ -21,13 +21,13 @@ components:
         value: 1.2
         source: {basis: customary}
       max_voltage_drop:
-        title: Greatest voltage drop
+        title: Maximum voltage drop
         symbol: ΔU_max
         unit: "%"
         value: 5 %
         source: {basis: customary}
       max_power_loss:
-        title: Greatest loss at the highest load
+        title: Maximum loss at the highest load
         symbol: p_max
         unit: "%"
         value: 4 %
@@ -35,7 +35,7 @@ components:
 
     quantities:
       resistance:
-        title: Resistance of one phase when warm
+        title: Resistance of one phase at working temperature
         symbol: r
         unit: ohm/km
         formula: warm_resistance_factor * resistivity / conductor_area

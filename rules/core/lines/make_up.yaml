@@ -90,7 +90,7 @@ components:
         value: 950 kg/m3
         source: {basis: customary}
       least_covered_mass:
-        title: Least mass of an insulated conductor, as a multiple of its metal's
+        title: Minimum mass of an insulated conductor, as a multiple of its metal's
         symbol: k_cov
         value: 1.06
         source: {basis: customary}

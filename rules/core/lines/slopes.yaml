@@ -21,7 +21,7 @@ components:
 
     parameters:
       steepest_span:
-        title: Greatest credible difference in level, as a multiple of the span
+        title: Highest credible difference in level, as a multiple of the span
         symbol: k_Δz
         value: 3
         source: {basis: customary}

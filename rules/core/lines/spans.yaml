@@ -120,7 +120,8 @@ components:
         note: In still air, after creep. Not the stringing tension, nor the highest tension.
         usual: {from: "100[m] * bare_weight", to: "3000[m] * bare_weight", given_only: true, source: {basis: customary}}
       crossing:
-        title: What the span passes over
+        title: Type of crossing
+        former_titles: [What the span passes over]
         choices: [open, along_street, across_street]
       level_difference:
         title: Difference in level between the conductor's two ends
@@ -143,7 +144,8 @@ components:
           source: {basis: customary}
         fact: site
       ground_distance:
-        title: Distance of that point from the first support
+        title: Distance of the ground's rise from the first support
+        former_titles: [Distance of that point from the first support]
         symbol: x_g
         unit: m
         above: 0
@@ -153,7 +155,7 @@ components:
 
     quantities:
       weight:
-        title: Weight of the conductor for each horizontal metre
+        title: Weight of the conductor per horizontal metre
         symbol: w
         unit: N/m
         cases:

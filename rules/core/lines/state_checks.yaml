@@ -13,7 +13,7 @@ components:
         note: Sag tables differ in how they treat creep. The clearance is checked at both tensions.
         source: {basis: customary}
       least_temperature_range:
-        title: Least range from the coldest to the hottest conductor
+        title: Minimum range from the coldest to the hottest conductor
         symbol: Δθ_min
         unit: K
         value: 35 K
@@ -25,7 +25,7 @@ components:
         value: 75 K
         source: {basis: customary}
       least_creep:
-        title: Least usual allowance for the creep of aluminium
+        title: Usual minimum allowance for the creep of aluminium
         symbol: Δθ_cr,min
         unit: K
         value: 10 K
@@ -43,7 +43,7 @@ components:
         value: 10 degC
         source: {basis: customary}
       storm_pressure:
-        title: Least wind pressure of a load case with wind
+        title: Minimum wind pressure of a load case with wind
         symbol: p_w,min
         unit: Pa
         value: 250 Pa

@@ -32,7 +32,7 @@ components:
         value: 2
         source: {ref: go95, clause: Rule 23.7 A, basis: read}
       everyday_share:
-        title: Highest lasting tension, as a share of the breaking load
+        title: Highest everyday tension, as a share of the breaking load
         symbol: k_T
         unit: "%"
         value: 25 %
@@ -45,7 +45,7 @@ components:
         unit: kN
         formula: breaking_load / safety_factor
       allowed_lasting_tension:
-        title: Highest lasting tension against vibration
+        title: Highest everyday tension against vibration
         symbol: T_e
         unit: kN
         formula: everyday_share * breaking_load

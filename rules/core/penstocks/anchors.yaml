@@ -32,14 +32,16 @@ components:
         note: From the horizontal, positive where the pipe falls in the direction of flow.
         usual: {from: -45 deg, to: 90 deg, given_only: true, source: {basis: customary}}
       plan_angle:
-        title: Turn of the pipe in plan
+        title: Deflection of the pipe in plan
+        former_titles: [Turn of the pipe in plan]
         symbol: φ
         unit: deg
         at_least: 0
         at_most: 180
         usual: {from: 0 deg, to: 100 deg, given_only: true, source: {basis: customary}}
       axial_force:
-        title: Push of the pipe along its axis above the block
+        title: Axial thrust of the pipe above the block
+        former_titles: [Push of the pipe along its axis above the block]
         symbol: F_a
         unit: kN
         at_least: 0
@@ -145,7 +147,7 @@ components:
         unit: kN
         formula: weight + (thrust + axial_force) * sin(upstream_slope) - thrust * sin(downstream_slope)
       sliding_resistance:
-        title: Friction that the base can give
+        title: Frictional resistance of the base
         symbol: R
         unit: kN
         formula: base_friction * base_load
@@ -160,7 +162,7 @@ components:
         unit: kN
         formula: 6 * pipe_height * (Abs(forward_force) / base_length + side_force / base_width)
       bearing_pressure:
-        title: Greatest pressure under the base
+        title: Maximum pressure under the base
         symbol: q
         unit: kPa
         formula: (base_load + overturning_load) / (base_length * base_width)

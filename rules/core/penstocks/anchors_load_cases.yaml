@@ -6,7 +6,8 @@ components:
   penstocks.anchors:
     inputs:
       empty_axial_force:
-        title: Push of the empty pipe along its axis above the block
+        title: Axial thrust of the empty pipe above the block
+        former_titles: [Push of the empty pipe along its axis above the block]
         symbol: F_e
         unit: kN
         at_least: 0
@@ -18,7 +19,8 @@ components:
           given_only: true
           source: {basis: customary}
       axial_pull:
-        title: Pull of the contracting pipe above the block
+        title: Axial tension of the contracting pipe above the block
+        former_titles: [Pull of the contracting pipe above the block]
         symbol: F_c
         unit: kN
         at_least: 0
@@ -30,7 +32,8 @@ components:
           given_only: true
           source: {basis: customary}
       lower_axial_force:
-        title: Greatest push or pull of the pipe below the block
+        title: Maximum axial force of the pipe below the block
+        former_titles: [Greatest push or pull of the pipe below the block]
         symbol: F_l
         unit: kN
         at_least: 0
@@ -82,7 +85,7 @@ components:
         unit: kN/m
         formula: pi * g * segment.diameter * segment.thickness * segment.steel_density
       certain_push:
-        title: Least push that the empty pipe can have
+        title: Minimum push that the empty pipe can have
         symbol: F_e,min
         unit: kN
         note: No part of the push falls by more than the pipe's weight does when it is drained.
@@ -97,12 +100,12 @@ components:
       full_required_weight:
         {title: "Weight required, pipe full", symbol: "W_req", unit: kN, analysis: full_pipe.required_weight}
       full_bearing_pressure:
-        {title: "Greatest pressure under the base, pipe full", symbol: q_f, unit: kPa,
+        {title: "Maximum pressure under the base, pipe full", symbol: q_f, unit: kPa,
          analysis: full_pipe.bearing_pressure}
       empty_required_weight:
         {title: "Weight required, pipe empty", symbol: "W_e,req", unit: kN, analysis: empty_pipe.required_weight}
       empty_bearing_pressure:
-        {title: "Greatest pressure under the base, pipe empty", symbol: q_e, unit: kPa,
+        {title: "Maximum pressure under the base, pipe empty", symbol: q_e, unit: kPa,
          analysis: empty_pipe.bearing_pressure}
       least_required_weight:
         {title: Weight required for the least push, symbol: "W_e,min", unit: kN, analysis: least_push.required_weight}

@@ -19,7 +19,7 @@ components:
 
     quantities:
       collapse_pressure:
-        title: Outside pressure that buckles the weakest segment
+        title: External pressure that buckles the weakest segment
         symbol: p_c
         unit: kPa
         formula: min(segments.collapse_pressure)
@@ -40,7 +40,7 @@ components:
           - {formula: vented_vacuum}
         source: {basis: customary}
       required_collapse_pressure:
-        title: Outside pressure that the shell must stand
+        title: External pressure that the shell must stand
         symbol: p_req
         unit: kPa
         formula: collapse_factor * vacuum
@@ -71,14 +71,14 @@ components:
   penstocks.segments:
     quantities:
       collapse_pressure:
-        title: Outside pressure that buckles the corroded shell
+        title: External pressure that buckles the corroded shell
         symbol: p_c,i
         unit: kPa
         formula: 2 * elastic_modulus / (1 - poisson_ratio^2) * (corroded_thickness / diameter)^3
         valid: plain_wall
         source: {basis: customary, note: "For a long, round shell with no stiffeners."}
       surge_collapse_pressure:
-        title: Outside pressure that the shell must stand in a negative surge
+        title: External pressure that the shell must stand in a negative surge
         symbol: p_req,i
         unit: kPa
         formula: collapse_factor * Min(-water_density * g * lowest_head, full_vacuum)

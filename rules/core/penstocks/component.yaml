@@ -32,7 +32,8 @@ components:
         type: boolean
         default: false
       upstream:
-        title: What lies at the penstock's upper end
+        title: Structure at the penstock's upper end
+        former_titles: [What lies at the penstock's upper end]
         choices: [forebay, surge_tank, reservoir, pressure_conduit]
         note: >-
           The first three are free water surfaces. Below a pressure conduit that the project does not hold, each

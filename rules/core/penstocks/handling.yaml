@@ -17,13 +17,13 @@ components:
         value: 400
         source: {ref: ceng, clause: "4.3", basis: read}
       least_wall:
-        title: Least steel wall before corrosion allowance
+        title: Minimum steel wall before corrosion allowance
         symbol: t_0
         unit: mm
         value: 5 mm
         source: {ref: das, clause: "Chapter III, 2", basis: read}
       max_slenderness:
-        title: Greatest ratio of diameter to wall thickness
+        title: Maximum ratio of diameter to wall thickness
         symbol: r_s,max
         value: 288
         source: {basis: customary}
@@ -42,7 +42,7 @@ components:
           note: >-
             The notes give it in inches, as (D + 20)/400.
       least_thickness:
-        title: Least usual steel wall
+        title: Usual minimum steel wall
         symbol: t_min
         unit: mm
         formula: least_wall + corrosion_allowance

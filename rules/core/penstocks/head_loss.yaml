@@ -17,13 +17,13 @@ components:
 
     parameters:
       max_loss_ratio:
-        title: Greatest share of the gross head lost in the penstock
+        title: Maximum share of the gross head lost in the penstock
         symbol: r_L
         unit: "%"
         value: 4 %
         source: {ref: das, clause: "Chapter III, 1", basis: read}
       steep_length_ratio:
-        title: Greatest length of a hillside penstock, in gross heads
+        title: Maximum length of a hillside penstock, in gross heads
         symbol: r_l
         value: 5
         source: {basis: customary}
@@ -67,7 +67,7 @@ components:
           - {when: continues_conduit, formula: max(waterway.upstream.swing_loss)}
           - {value: 0 m}
       allowed_loss:
-        title: Greatest economic head loss
+        title: Maximum economic head loss
         symbol: h_L,max
         unit: m
         formula: max_loss_ratio * plant.gross_head

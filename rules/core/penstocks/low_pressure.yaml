@@ -55,7 +55,7 @@ components:
 
     parameters:
       min_pressure_head:
-        title: Least pressure head at the crown
+        title: Minimum pressure head at the crown
         symbol: h_min,c
         unit: m
         value: 0 m

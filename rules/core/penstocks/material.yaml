@@ -78,14 +78,14 @@ components:
         value: {concrete: 35 m, steel_cylinder_concrete: 185 m, wood_stave: 185 m}
         source: {ref: ceng, clause: "4.3", basis: read}
       material_max_diameter:
-        title: Greatest diameter for the material
+        title: Maximum diameter for the material
         symbol: D_m
         unit: m
         by: material
         value: {steel_cylinder_concrete: 4 m, wood_stave: 6 m}
         source: {ref: ceng, clause: "4.3", basis: read}
       min_corrosion_allowance:
-        title: Least corrosion allowance
+        title: Minimum corrosion allowance
         symbol: t_a,min
         unit: mm
         value: 1.5 mm

@@ -15,7 +15,8 @@ components:
         note: The second figure of "1.6 m to 1.4 m".
         usual: {from: diameter / 3, to: 1.2 * diameter, given_only: true, source: {basis: customary}}
       end_length:
-        title: Length of the pipe that has the end diameter
+        title: Length of pipe at the end diameter
+        former_titles: [Length of the pipe that has the end diameter]
         symbol: L_end
         unit: m
         above: 0
@@ -66,7 +67,7 @@ components:
         unit: m/s
         formula: 4 * discharge / (branches * pi * branch_diameter^2)
       narrowest_bore:
-        title: Least diameter that is given for the pipe or its branches
+        title: Minimum diameter that is given for the pipe or its branches
         symbol: D_min
         unit: m
         formula: >-

@@ -45,7 +45,8 @@ components:
         fact: site
         usual: {from: 0 m, to: "plant.gross_head + 100[m]", given_only: true, source: {basis: customary}}
       buckling_pressure:
-        title: Outside pressure that buckles the segment as it is laid
+        title: External pressure that buckles the segment as it is laid
+        former_titles: [Outside pressure that buckles the segment as it is laid]
         symbol: p_cr
         unit: kPa
         above: 0
@@ -65,7 +66,7 @@ components:
 
     quantities:
       outside_pressure:
-        title: Outside pressure that the empty pipe must stand
+        title: External pressure that the empty pipe must stand
         symbol: p_out
         unit: kPa
         formula: outside_water_factor * water_density * g * groundwater_head

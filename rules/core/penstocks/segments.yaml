@@ -91,7 +91,7 @@ components:
 
     parameters:
       max_wall_ratio:
-        title: Greatest ratio of wall thickness to bore
+        title: Maximum ratio of wall thickness to bore
         symbol: r_t
         cases:
           - {when: 'material in ("steel", "ductile_iron", "grp")', value: 0.1}
@@ -107,7 +107,7 @@ components:
           - {when: is_first, formula: chainage}
           - {formula: chainage - previous.chainage}
       least_discharge:
-        title: Least discharge that the segment can carry at full load
+        title: Minimum discharge that the segment can carry at full load
         symbol: Q_min
         unit: m3/s
         cases:
@@ -175,7 +175,7 @@ components:
 
     parameters:
       max_segment_length:
-        title: Greatest length that one segment stands for
+        title: Maximum length that one segment stands for
         symbol: l_max
         unit: m
         value: 1000 m

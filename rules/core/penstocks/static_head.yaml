@@ -62,7 +62,7 @@ components:
         title: Ends at the turbines
         formula: meets_turbines and not after_turbines
       greatest_end_head:
-        title: Greatest static head that agrees with the gross head, before any upsurge
+        title: Maximum static head that agrees with the gross head, before any upsurge
         symbol: H_end,max
         unit: m
         formula: (1 + spare_head_share) * plant.gross_head + outlet_allowance + level_above_headwater
@@ -82,12 +82,12 @@ components:
           - {when: below_surge_tank, formula: end_head - tank_rise}
           - {formula: end_head}
       least_end_head:
-        title: Least static head that agrees with the gross head
+        title: Minimum static head that agrees with the gross head
         symbol: H_end,min
         unit: m
         formula: plant.gross_head - outlet_allowance + level_above_headwater
       least_surged_head:
-        title: Least static head that includes the upsurge
+        title: Minimum static head that includes the upsurge
         symbol: H_end,s
         unit: m
         formula: least_end_head + tank_rise

@@ -6,7 +6,8 @@ components:
   penstocks:
     inputs:
       laying:
-        title: How the penstock is laid
+        title: Installation of the penstock
+        former_titles: [How the penstock is laid]
         choices: [surface, partly_buried, buried, underground]
         note: A pipe in a tunnel or shaft is underground if it is embedded, and on the surface if it stands on saddles.
         default:
@@ -19,7 +20,8 @@ components:
           buried: The pipe is buried, so it has no saddles, and its bends are held by the ground
           underground: The pipe is embedded underground, so it has no saddles or anchor blocks
       anchor_spacing:
-        title: Greatest distance between anchor blocks
+        title: Maximum distance between anchor blocks
+        former_titles: [Greatest distance between anchor blocks]
         symbol: L_a
         unit: m
         above: 0
@@ -27,7 +29,8 @@ components:
         note: For a penstock above ground.
         usual: {from: 15 m, to: 250 m, given_only: true, source: {basis: customary}}
       saddle_spacing:
-        title: Greatest span between saddles or ring girders
+        title: Maximum span between saddles or ring girders
+        former_titles: [Greatest span between saddles or ring girders]
         symbol: L_s
         unit: m
         above: 0
@@ -52,7 +55,7 @@ components:
 
     parameters:
       max_anchor_spacing:
-        title: Greatest spacing of anchor blocks on a straight reach
+        title: Maximum spacing of anchor blocks on a straight reach
         symbol: L_a,max
         unit: m
         value: 150 m
@@ -123,7 +126,7 @@ components:
         value: 7850 kg/m3
         source: {basis: customary}
       span_deflection_ratio:
-        title: Least ratio of span to deflection
+        title: Minimum ratio of span to deflection
         symbol: r_δ
         value: 360
         source: {ref: steel_penstocks, clause: 4.1.1, basis: read}
@@ -131,7 +134,7 @@ components:
     quantities:
       has_groundwater: {internal: true, title: Has its own groundwater head, formula: given(groundwater_head)}
       span_load:
-        title: Weight of a metre of full pipe
+        title: Weight of the full pipe per metre
         symbol: w
         unit: kN/m
         formula: pi * g * diameter * (water_density * diameter / 4 + steel_density * thickness)
@@ -141,7 +144,7 @@ components:
         unit: mm
         formula: 5 * span_load * saddle_spacing^4 / (48 * pi * elastic_modulus * diameter^3 * corroded_thickness)
       allowed_deflection:
-        title: Greatest deflection of the span
+        title: Maximum deflection of the span
         symbol: δ_max
         unit: mm
         formula: saddle_spacing / span_deflection_ratio

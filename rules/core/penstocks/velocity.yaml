@@ -41,13 +41,13 @@ components:
         value: 25 %
         source: {basis: customary}
       mini_hydro_capacity:
-        title: Greatest capacity counted as mini hydropower
+        title: Maximum capacity counted as mini hydropower
         symbol: P_m
         unit: MW
         value: 1 MW
         source: {basis: customary}
       small_hydro_capacity:
-        title: Greatest capacity counted as small hydropower
+        title: Maximum capacity counted as small hydropower
         symbol: P_s
         unit: MW
         value: 25 MW
@@ -184,7 +184,7 @@ components:
         check: smallest_usual_diameter <= diameter <= largest_usual_diameter
         why: >-
           The economic diameter gives the lowest combined cost of pipe and lost energy. The estimates come
-          from built schemes, so a diameter far from them needs a reason.
+          from existing schemes, so a diameter far from them needs a reason.
         advice: Compare the yearly cost of pipe and lost energy for a few diameters, at the project's own prices.
         source: {ref: ceng, clause: "4.3", basis: read, note: The tolerance is customary.}
         tags: [economy]

@@ -138,8 +138,9 @@ components:
         when: plain_wall
         check: thickness >= transient_thickness
         why: >-
-          Waves reflect at each change of section, which the simple estimates leave out. An even closure from full
-          load is a mild case, so the wall must stand it whatever water hammer head was supplied.
+          The simulation includes the reflections at each change of section, which the simple estimates leave out. It
+          takes a uniform closure from full load. That is a mild case, so the wall must withstand it even if a lower
+          water hammer head is given.
         advice: Thicken the wall or close more slowly.
         source: {ref: ceng, clause: "4.3", basis: read, note: The hoop formula with the simulated head.}
         tags: [thickness, transients, safety]

@@ -48,13 +48,13 @@ components:
         value: 0.7
         source: {basis: customary}
       greatest_corrosion_allowance:
-        title: Greatest usual corrosion allowance
+        title: Usual maximum corrosion allowance
         symbol: t_a,max
         unit: mm
         cases: [{when: 'material in ("steel", "ductile_iron")', value: 3 mm}, {value: 1 mm}]
         source: {basis: customary}
       vacuum_slenderness:
-        title: Greatest ratio of diameter to wall thickness for a full vacuum
+        title: Maximum ratio of diameter to wall thickness for a full vacuum
         symbol: r_v
         value: 158
         source:

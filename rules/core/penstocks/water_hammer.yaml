@@ -6,7 +6,7 @@ components:
   penstocks:
     parameters:
       max_rise_ratio:
-        title: Greatest usual pressure rise, as a share of the gross head
+        title: Usual maximum pressure rise, as a share of the gross head
         symbol: r_max
         unit: "%"
         cases:
@@ -14,7 +14,7 @@ components:
           - {value: 30 %}
         source: {basis: customary}
       min_rise_ratio:
-        title: Least usual allowance for water hammer, as a share of the gross head
+        title: Usual minimum allowance for water hammer, as a share of the gross head
         symbol: r_min
         unit: "%"
         value: 10 %
@@ -46,12 +46,12 @@ components:
         salient: true
       outlet_surge_head: {formula: design_rise}
       least_usual_rise:
-        title: Least usual allowance for water hammer
+        title: Usual minimum allowance for water hammer
         symbol: h_d,min
         unit: m
         formula: min_rise_ratio * plant.gross_head
       greatest_usual_rise:
-        title: Greatest usual pressure rise
+        title: Usual maximum pressure rise
         symbol: h_d,max
         unit: m
         formula: max_rise_ratio * plant.gross_head
@@ -114,7 +114,7 @@ components:
   penstocks.segments:
     quantities:
       least_surge_head:
-        title: Least head rise that can stop the water in the closure time
+        title: Minimum head rise that can stop the water in the closure time
         symbol: h_min
         unit: m
         cases:

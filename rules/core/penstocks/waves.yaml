@@ -6,11 +6,13 @@ components:
   penstocks:
     inputs:
       support:
-        title: How the penstock is held along its axis
+        title: Axial restraint of the penstock
+        former_titles: [How the penstock is held along its axis]
         choices: [anchored_upstream, anchored_throughout, expansion_joints]
         usual: {choices: [anchored_upstream, anchored_throughout, expansion_joints], source: {basis: customary}}
       closure_time:
-        title: Shortest time in which the penstock's flow is stopped
+        title: Shortest closure time of the penstock
+        former_titles: [Shortest time in which the penstock's flow is stopped]
         symbol: t_c
         unit: s
         above: 0
@@ -26,7 +28,8 @@ components:
           to: 120 s
           source: {basis: customary, note: From fast guide vanes to the needles of a long Pelton penstock.}
       opening_time:
-        title: Shortest time in which the turbines open fully
+        title: Shortest opening time of the turbines
+        former_titles: [Shortest time in which the turbines open fully]
         symbol: t_o
         unit: s
         above: 0

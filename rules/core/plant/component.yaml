@@ -12,7 +12,8 @@ components:
 
     inputs:
       operation:
-        title: Kind of operation
+        title: Type of operation
+        former_titles: [Kind of operation]
         choices: [run_of_river, peaking, storage]
         default:
           cases:
@@ -38,7 +39,8 @@ components:
         fact: site
         usual: {from: 0 m, to: 5000 m, given_only: true, source: {basis: customary}}
       headwater_at:
-        title: Where the headwater is measured
+        title: Place at which the headwater is measured
+        former_titles: [Where the headwater is measured]
         choices: [river, forebay]
         note: >-
           `river` is the river or reservoir in front of the intake. `forebay` is the last free surface before the

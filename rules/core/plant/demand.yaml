@@ -39,7 +39,7 @@ components:
 
     parameters:
       min_utilisation_factor:
-        title: Least utilisation factor
+        title: Minimum utilisation factor
         symbol: UF_min
         unit: "%"
         value: 40 %

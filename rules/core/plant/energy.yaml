@@ -29,7 +29,7 @@ components:
 
     parameters:
       min_capacity_factor:
-        title: Least capacity factor of a run-of-river plant
+        title: Minimum capacity factor of a run-of-river plant
         symbol: CF_min
         unit: "%"
         value: 30 %
@@ -48,7 +48,7 @@ components:
         symbol: m_CO2
         unit: t
         formula: emission_factor * annual_energy
-        source: {ref: das, clause: "III, 11", basis: read}
+        source: {ref: das, clause: "Chapter III, 11", basis: read}
 
     rules:
       plant.energy-possible:

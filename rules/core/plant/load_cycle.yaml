@@ -76,7 +76,7 @@ components:
             expect: advisory
 
   plant.loads:
-    title: Period of the daily load cycle
+    title: Daily load period
     note: The demand through one day, for a plant that must meet it by itself.
     optional: true
 

@@ -47,7 +47,7 @@ components:
         formula: gross_head - conduit_loss
         source: {ref: ninikas, clause: Head losses in hydropower plants, basis: read}
       head_loss:
-        title: Head loss that the net head allows for
+        title: Head loss allowed for in the net head
         symbol: h_L
         unit: m
         formula: gross_head - net_head

@@ -39,7 +39,7 @@ components:
         formula: water_density * g * design_discharge * gross_head
         source: {ref: ceng, clause: "2.1", basis: read}
       hydraulic_power:
-        title: Power of the water at the turbines
+        title: Hydraulic power at the turbines
         symbol: P_w
         unit: MW
         formula: water_density * g * design_discharge * net_head
@@ -90,7 +90,7 @@ components:
         why: Capacity that the design discharge cannot load stands idle, and too little wastes the waterway.
         advice: Match the rating to the output, or say whether it is an overload or a shaft rating.
         tags: [power, economy]
-        source: {ref: das, clause: "III, 3", basis: read, note: The tolerance is customary.}
+        source: {ref: das, clause: "Chapter III, 3", basis: read, note: The tolerance is customary.}
         examples:
           - given: {design_discharge: 4.12 m3/s, net_head: 260.56 m, efficiency: 85 %, installed_capacity: 9 MW}
             expect: pass

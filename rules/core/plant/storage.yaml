@@ -14,7 +14,7 @@ components:
 
     parameters:
       min_storage_time:
-        title: Least time for which a storage plant can run on its live storage
+        title: Minimum time for which a storage plant can run on its live storage
         symbol: t_st,min
         unit: day
         value: 3 day
@@ -33,7 +33,7 @@ components:
 
     rules:
       plant.live-storage:
-        title: Live storage suits the kind of operation
+        title: Live storage suits the type of operation
         finding: The live storage is too small for this kind of operation
         level: recommendation
         when: operation == "storage" or (operation == "peaking" and given(running_time))

@@ -12,7 +12,7 @@ components:
         value: 3 %
         source: {basis: customary}
       min_rating_share:
-        title: Least installed capacity as a share of the units' ratings
+        title: Minimum installed capacity as a share of the units' ratings
         symbol: k_P
         unit: "%"
         cases:
@@ -24,7 +24,7 @@ components:
 
     quantities:
       least_waterway_flow:
-        title: Least flow at which the waterway may be checked
+        title: Minimum flow at which the waterway may be checked
         symbol: Q_w
         unit: m3/s
         formula: (1 - discharge_allowance) * design_discharge

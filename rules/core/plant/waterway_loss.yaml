@@ -26,7 +26,7 @@ components:
         title: Canals, racks and basins are certain to lie within the gross head
         formula: known(headwater_at) and headwater_at == "river" and not headwater_in_doubt
       bearable_loss:
-        title: Greatest loss that the net head allows
+        title: Maximum loss that the net head allows
         symbol: h_w,max
         unit: m
         formula: gross_head - net_head + loss_tolerance * gross_head
@@ -97,7 +97,7 @@ components:
           Piecewise((least_river_loss, plant.counts_open_losses), (least_forebay_loss, True))
           + Piecewise((loss_below, known(loss_below)), (0[m], True))
       bearable_path_loss:
-        title: Greatest loss that its net head allows
+        title: Maximum loss that its net head allows
         symbol: h_p,max
         unit: m
         note: A rating above the plant's net head that all the units share is judged for the plant, and not again here.

@@ -15,5 +15,5 @@ components:
           conclusion: The freeboard against the flood level of {flood_level} is {freeboard}.
         room:
           title: Size
-          method: The least size is that of the turbine casings at their spacing, without an erection bay.
+          method: The minimum size is that of the turbine casings at their spacing, without an erection bay.
           results: [least_length, least_width]

@@ -11,7 +11,8 @@ components:
 
     inputs:
       kind:
-        title: Kind of powerhouse
+        title: Type of powerhouse
+        former_titles: [Kind of powerhouse]
         choices: [surface, semi_underground, underground]
         salient: true
         descriptive: true

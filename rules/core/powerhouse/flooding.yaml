@@ -24,7 +24,8 @@ components:
         descriptive: true
         fact: site
       protection_level:
-        title: Level up to which flood water is kept out
+        title: Flood protection level
+        former_titles: [Level up to which flood water is kept out]
         symbol: z_p
         unit: m
         is_level: true
@@ -53,7 +54,7 @@ components:
     quantities:
       greatest_entrance_rise:
         internal: true
-        title: Greatest usual height of the entrance above the floor
+        title: Usual maximum height of the entrance above the floor
         unit: m
         formula: Piecewise((400[m], may_lie_deep), (35[m], True))
         source: {basis: customary}

@@ -6,7 +6,7 @@ components:
   units:
     parameters:
       casing_diameters:
-        title: Least width of a unit with its casing, in runner diameters
+        title: Minimum width of a unit with its casing, in runner diameters
         symbol: k_c
         by: tubular
         value: {true: 1.5, false: 2}
@@ -14,12 +14,12 @@ components:
 
     quantities:
       casing_width:
-        title: Least width of the unit with its casing
+        title: Minimum width of the unit with its casing
         symbol: b_u
         unit: m
         formula: casing_diameters * runner_diameter
       bay_length:
-        title: Least length of the unit's bay
+        title: Minimum length of the unit's bay
         symbol: l_u
         unit: m
         cases:
@@ -52,12 +52,12 @@ components:
 
     quantities:
       least_length:
-        title: Least length of the row of units
+        title: Minimum length of the row of units
         symbol: L_min
         unit: m
         formula: sum(units.bay_length) - max(units.bay_length) + min(units.casing_width)
       least_width:
-        title: Least width for the largest unit
+        title: Minimum width for the largest unit
         symbol: B_min
         unit: m
         formula: max(units.casing_width)

@@ -51,7 +51,8 @@ components:
           to: 150 * size_scale
           source: {basis: customary}
       width:
-        title: Width of all the chambers together
+        title: Total width of the chambers
+        former_titles: [Width of all the chambers together]
         symbol: b
         unit: m
         above: 0
@@ -104,24 +105,24 @@ components:
 
     parameters:
       min_depth:
-        title: Least usual depth
+        title: Usual minimum depth
         symbol: h_min
         unit: m
         value: 1.5 m
         source: {ref: bulu, clause: Protection against silting, basis: read}
       max_depth:
-        title: Greatest usual depth
+        title: Usual maximum depth
         symbol: h_max
         unit: m
         value: 4 m
         source: {ref: bulu, clause: Protection against silting, basis: read}
       max_depth_ratio:
-        title: Greatest usual depth of a larger basin, for the width of a chamber
+        title: Usual maximum depth of a larger basin, for the width of a chamber
         symbol: k_h
         value: 2
         source: {basis: customary, note: Underground chambers are deeper than they are wide.}
       min_slenderness:
-        title: Least length of a chamber for its width
+        title: Minimum length of a chamber for its width
         symbol: k_L
         value: 4
         source: {basis: customary}

@@ -19,7 +19,7 @@ components:
         formula: depth / settling_velocity
         source: {ref: bulu, clause: Protection against silting, basis: read}
       detention_time:
-        title: Time that the water stays
+        title: Retention time
         symbol: t_d
         unit: s
         formula: volume / discharge

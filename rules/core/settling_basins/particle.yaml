@@ -36,7 +36,8 @@ components:
               - {value: 20 mm}
           source: {basis: customary}
       settling_velocity:
-        title: Settling velocity of that particle in still water
+        title: Settling velocity of the design particle in still water
+        former_titles: [Settling velocity of that particle in still water]
         symbol: w
         unit: cm/s
         above: 0

@@ -39,7 +39,7 @@ components:
         formula: discharge / (width * depth)
         source: {ref: bulu, clause: Protection against silting, basis: read}
       critical_velocity:
-        title: Velocity that lifts the settled particle
+        title: Critical scour velocity of the settled particle
         symbol: V_cr
         unit: cm/s
         formula: critical_coefficient * sqrt(particle_size)

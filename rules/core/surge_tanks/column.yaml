@@ -68,14 +68,14 @@ components:
           - {when: after_turbines, analysis: tailrace.head_loss}
           - {analysis: headrace.head_loss}
       least_loss:
-        title: That loss with the least friction
+        title: Head loss to the tank with the least friction
         symbol: h_f,min
         unit: m
         cases:
           - {when: after_turbines, analysis: tailrace.least_loss}
           - {analysis: headrace.least_loss}
       greatest_loss:
-        title: That loss with the greatest friction
+        title: Head loss to the tank with the greatest friction
         symbol: h_f,max
         unit: m
         cases:

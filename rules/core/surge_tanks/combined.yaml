@@ -6,7 +6,8 @@ components:
   surge_tanks:
     inputs:
       opening_time:
-        title: Shortest time in which the turbines take full load
+        title: Shortest time for acceptance of full load
+        former_titles: [Shortest time in which the turbines take full load]
         symbol: t_o
         unit: s
         at_least: 0
@@ -32,13 +33,13 @@ components:
 
     parameters:
       combined_freeboard_limit:
-        title: Least freeboard after two changes of load
+        title: Minimum freeboard after two changes of load
         symbol: f_top,2
         unit: m
         value: 0.5 m
         source: {basis: customary, note: "Less than for one change, since the worst moment is rare."}
       combined_cover_limit:
-        title: Least depth of water after two changes of load
+        title: Minimum depth of water after two changes of load
         symbol: f_bot,2
         unit: m
         value: 0.5 m
@@ -88,7 +89,7 @@ components:
         unit: m
         analysis: combined.head_rise
       combined_head_drop:
-        title: Greatest fall of head under the tank after two changes of load
+        title: Maximum fall of head under the tank after two changes of load
         symbol: h_fall,2
         unit: m
         analysis: combined.head_drop

@@ -20,7 +20,8 @@ components:
           The last reach before the tank, or the first after it in a tailrace. Without it, the tank follows the
           tunnels.
       kind:
-        title: Kind of surge tank
+        title: Type of surge tank
+        former_titles: [Kind of surge tank]
         choices: [simple, orifice, differential]
         salient: true
         usual: {choices: [simple, orifice], source: {basis: customary, note: Few differential tanks are built today.}}

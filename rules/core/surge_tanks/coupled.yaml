@@ -33,7 +33,8 @@ components:
           given_only: true
           source: {basis: customary}
       studied_lowest_level:
-        title: Lowest water level in the tank, from that study
+        title: Lowest water level in the tank, from a study of the whole system
+        former_titles: ["Lowest water level in the tank, from that study"]
         symbol: Z_down,s
         unit: m
         is_level: true

@@ -47,13 +47,13 @@ components:
 
     parameters:
       min_freeboard:
-        title: Least freeboard above the highest upsurge
+        title: Minimum freeboard above the highest upsurge
         symbol: f_top
         unit: m
         value: 1.5 m
         source: {basis: customary}
       min_water_cover:
-        title: Least depth of water below the lowest downsurge
+        title: Minimum depth of water below the lowest downsurge
         symbol: f_bot
         unit: m
         value: 1.5 m

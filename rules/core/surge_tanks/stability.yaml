@@ -6,7 +6,7 @@ components:
   surge_tanks:
     parameters:
       thoma_factor:
-        title: Least factor on Thoma's area
+        title: Minimum factor on Thoma's area
         symbol: F_Th
         value: 1
         source: {basis: customary}
@@ -45,12 +45,12 @@ components:
         note: If the tunnel loses a third of the head or more, no area is stable.
         source: {basis: customary}
       required_area:
-        title: Least area for stability
+        title: Minimum area for stability
         symbol: A_req
         unit: m2
         formula: thoma_factor * least_area
       smooth_area:
-        title: Least area for stability with the least friction
+        title: Minimum area for stability with the least friction
         symbol: A_req,s
         unit: m2
         formula: required_area * tunnel_loss * (least_head - tunnel_loss) / (least_loss * (least_head - least_loss))

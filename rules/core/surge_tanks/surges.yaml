@@ -6,7 +6,8 @@ components:
   surge_tanks:
     inputs:
       initial_load:
-        title: Share of full flow that already runs before a sudden rise to full load
+        title: Initial flow before load acceptance, as a share of full flow
+        former_titles: [Share of full flow that already runs before a sudden rise to full load]
         symbol: q_0
         unit: "%"
         at_least: 0 %

@@ -48,7 +48,7 @@ components:
 
     parameters:
       min_riser_ratio:
-        title: Least ratio of the riser's area to the tunnel's
+        title: Minimum ratio of the riser's area to the tunnel's
         symbol: r_r
         value: 0.75
         source: {basis: customary}
@@ -75,7 +75,7 @@ components:
           - {when: kind == "differential", formula: pi * riser_diameter^2 / 4}
           - {value: 0 m2}
       least_riser_area:
-        title: Least usual area of the riser
+        title: Usual minimum area of the riser
         symbol: A_r,min
         unit: m2
         formula: min_riser_ratio * tunnel_area

@@ -72,7 +72,7 @@ components:
             formula: running_power / (1 + rating_rounding)
           - formula: running_power
       least_transformer_rating:
-        title: Least rating of the step-up transformers together
+        title: Minimum rating of the step-up transformers together
         symbol: S_T,min
         unit: kVA
         note: A rating that is short only by its rounding is accepted.

@@ -16,7 +16,7 @@ components:
 
     parameters:
       min_impedance:
-        title: Least usual impedance for the rating
+        title: Usual minimum impedance for the rating
         symbol: z_min
         unit: "%"
         cases:

@@ -42,7 +42,7 @@ components:
           - {formula: network_load}
         note: Where data are lacking, a bound decides if it can.
       least_rating:
-        title: Least rating of the transformer
+        title: Minimum rating of the transformer
         symbol: S_T,min
         unit: kVA
         note: A rating that is short only by its rounding is accepted.

@@ -41,13 +41,13 @@ components:
         value: 0.8
         source: {ref: das, clause: "Chapter II, Regulation", basis: read}
       max_regulation:
-        title: Greatest regulation
+        title: Maximum regulation
         symbol: ε_max
         unit: "%"
         value: 7 %
         source: {ref: das, clause: "Chapter II, Regulation", basis: read, note: "Given as a usual figure, not a limit."}
       min_efficiency:
-        title: Least efficiency at full load
+        title: Minimum efficiency at full load
         symbol: η_T,min
         unit: "%"
         value: 98 %
@@ -81,7 +81,7 @@ components:
         symbol: sin φ
         formula: sqrt(1 - load_power_factor^2)
       regulation:
-        title: Drop in voltage at full load
+        title: Voltage drop at full load
         symbol: ε
         unit: "%"
         formula: >-

@@ -29,7 +29,7 @@ components:
           - {when: given(liner_yield_strength), formula: liner_yield_strength}
           - {formula: "Min(liner_stress, ordinary_steel_stress) / max_yield_ratio"}
       least_buckling_pressure:
-        title: Outside pressure that buckles the weakest part of the liner
+        title: External pressure that buckles the weakest part of the liner
         symbol: p_cr,min
         unit: kPa
         formula: min(stations.liner_resistance)
@@ -83,7 +83,8 @@ components:
         fact: site
         usual: {from: 0 m, to: "cover + static_head + 20[m]", given_only: true, source: {basis: customary}}
       buckling_pressure:
-        title: Outside pressure that buckles the liner
+        title: External pressure that buckles the liner
+        former_titles: [Outside pressure that buckles the liner]
         symbol: p_cr
         unit: kPa
         above: 0
@@ -124,7 +125,7 @@ components:
         unit: m
         formula: liner_diameter
       outside_pressure:
-        title: Outside pressure that the empty liner must stand
+        title: External pressure that the empty liner must stand
         symbol: p_out
         unit: kPa
         formula: outside_water_factor * water_density * g * groundwater_head

@@ -38,7 +38,7 @@ components:
         formula: overburden_factor * highest_static_head * water_density / rock_density
         source: {ref: ceng, clause: "4.1", basis: read}
       surged_cover:
-        title: Distance to the rock surface that just holds the upsurge
+        title: Distance to the rock surface required for the upsurge
         symbol: C_up
         unit: m
         formula: (highest_static_head + tank_rise * surge_share) * water_density / (rock_density * cos(valley_slope))

@@ -13,14 +13,14 @@ components:
 
     parameters:
       max_station_gap:
-        title: Greatest distance between stations in rock
+        title: Maximum distance between stations in rock
         symbol: l_max
         unit: m
         value: 100 m
         note: A gully that takes away most of the cover need be no wider.
         source: {basis: customary}
       max_gap_share:
-        title: Greatest share of the length between two stations in rock
+        title: Maximum share of the length between two stations in rock
         symbol: k_l
         unit: "%"
         value: 50 %
@@ -33,7 +33,7 @@ components:
         unit: m
         formula: max(stations.gap)
       allowed_end_gap:
-        title: Greatest distance from an end to its nearest station
+        title: Maximum distance from an end to its nearest station
         symbol: l_e
         unit: m
         formula: Min((1 - min_profile_share) * length, max_station_gap)

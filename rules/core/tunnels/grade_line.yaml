@@ -22,7 +22,7 @@ components:
 
     parameters:
       min_crown_head:
-        title: Least pressure head at the crown
+        title: Minimum pressure head at the crown
         symbol: H_c,min
         unit: m
         value: 1 m
@@ -55,7 +55,7 @@ components:
         unit: m
         formula: submitted(drawdown)
       bearable_drop:
-        title: Greatest fall of head at the surge tank that keeps every station under pressure
+        title: Maximum fall of head at the surge tank that keeps every station under pressure
         symbol: h_bear
         unit: m
         formula: min(stations.outlet_drop)
@@ -120,12 +120,12 @@ components:
   surge_tanks:
     quantities:
       greatest_drop:
-        title: Greatest fall of head under the tank, below the lowest reservoir level
+        title: Maximum fall of head under the tank, below the lowest reservoir level
         symbol: h_fall
         unit: m
         formula: Max(downsurge, acceptance_downsurge, head_drop)
       bearable_drop:
-        title: Greatest fall of head under the tank that keeps every tunnel under pressure
+        title: Maximum fall of head under the tank that keeps every tunnel under pressure
         symbol: h_bear
         unit: m
         formula: min(waterway.surge_system.tunnels.bearable_drop)

@@ -44,7 +44,7 @@ components:
 
     quantities:
       handling_thickness:
-        title: Least thickness of a steel liner for handling
+        title: Minimum thickness of a steel liner for handling
         symbol: t_min
         unit: mm
         formula: (liner_diameter + 508[mm]) / 400

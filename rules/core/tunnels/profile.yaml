@@ -30,7 +30,7 @@ components:
         value: 1 m
         source: {basis: customary}
       min_profile_share:
-        title: Least share of the length, or of the head, that the stations reach
+        title: Minimum share of the length, or of the head, that the stations reach
         symbol: k_p
         unit: "%"
         value: 90 %

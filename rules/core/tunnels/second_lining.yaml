@@ -10,7 +10,8 @@ components:
         choices: [unlined, shotcrete, concrete]
         note: For a stretch of steel, give its stations a liner thickness. For a change of size, enter two tunnels.
       second_lining_length:
-        title: Length that has the second lining
+        title: Length of the second lining
+        former_titles: [Length that has the second lining]
         symbol: L_2
         unit: m
         above: 0

@@ -29,7 +29,7 @@ components:
         value: 5 %
         source: {basis: customary}
       min_height:
-        title: Least height for building and inspection
+        title: Minimum height for building and inspection
         symbol: H_t,min
         unit: m
         by: shape

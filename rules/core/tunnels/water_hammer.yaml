@@ -6,7 +6,8 @@ components:
   tunnels:
     inputs:
       closure_time:
-        title: Shortest time in which the tunnel's flow is stopped
+        title: Shortest closure time of the tunnel
+        former_titles: [Shortest time in which the tunnel's flow is stopped]
         symbol: t_c
         unit: s
         above: 0
@@ -15,7 +16,8 @@ components:
         note: Only for a tunnel or shaft that leads straight to the turbines. It is measured as for a penstock.
         usual: {from: 3 s, to: 120 s, source: {basis: customary}}
       opening_time:
-        title: Shortest time in which the turbines open fully
+        title: Shortest opening time of the turbines
+        former_titles: [Shortest time in which the turbines open fully]
         symbol: t_o
         unit: s
         above: 0
@@ -76,7 +78,7 @@ components:
         unit: m
         formula: min(stations.simulated_lowest_head)
       least_outlet_head:
-        title: Least static head at the outlet that agrees with the gross head
+        title: Minimum static head at the outlet that agrees with the gross head
         symbol: H_out,min
         unit: m
         formula: plant.gross_head - outlet_allowance + level_above_headwater + tank_rise

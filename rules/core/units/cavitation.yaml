@@ -37,7 +37,7 @@ components:
         value: 1.1
         source: {ref: ceng, clause: "4.5", basis: read}
       min_sigma_share:
-        title: Least credible sigma, as a share of de Siervo's
+        title: Lowest credible sigma, as a share of de Siervo's
         symbol: k_σ
         unit: "%"
         value: 50 %
@@ -85,7 +85,7 @@ components:
           kaplan: {formula: kaplan_sigma_factor * runner_table_sigma}
         source: {ref: ceng, clause: "4.5", basis: read}
       siervo_sigma:
-        title: Sigma of built plants, after de Siervo
+        title: Sigma of existing plants, after de Siervo
         symbol: σ_S
         cases:
           - {when: runner_type == "francis", formula: 1.2715 * flow_specific_speed^1.41}
@@ -107,7 +107,7 @@ components:
         valid: reaction
       lowest_estimated_sigma:
         internal: true
-        title: Least of the published estimates of sigma
+        title: Minimum of the published estimates of sigma
         cases:
           - {when: known(estimated_sigma), formula: "Min(estimated_sigma, other_fit_sigma, other_table_sigma)"}
           - {formula: other_fit_sigma}
@@ -115,7 +115,7 @@ components:
         note: An end of the usual range of sigma.
       highest_estimated_sigma:
         internal: true
-        title: Greatest of the published estimates of sigma
+        title: Maximum of the published estimates of sigma
         cases:
           - {when: known(estimated_sigma), formula: "Max(estimated_sigma, other_fit_sigma, other_table_sigma)"}
           - {formula: 2 * other_fit_sigma}
@@ -148,7 +148,7 @@ components:
         check: critical_sigma >= min_sigma_share * siervo_sigma
         why: >-
           A given sigma replaces the estimate, and a small enough one would pass any setting. A good runner betters the
-          average of built plants, but not by half.
+          average of existing plants, but not by half.
         advice: Check the decimal point, and that the figure is for rated head and flow. Ask for the model test.
         source: {basis: customary}
         tags: [cavitation, consistency]

@@ -29,7 +29,7 @@ components:
         value: {pelton: 94 %, turgo: 92 %, crossflow: 90 %, francis: 97 %, kaplan: 96 %, propeller: 96 %}
         source: {basis: customary}
       min_efficiency:
-        title: Least credible efficiency at rated flow
+        title: Lowest credible efficiency at rated flow
         symbol: η_min
         unit: "%"
         cases:
@@ -78,7 +78,7 @@ components:
 
     quantities:
       water_power:
-        title: Power of the water at the turbine
+        title: Hydraulic power at the turbine
         symbol: P_w
         unit: kW
         formula: water_density * g * discharge * net_head

@@ -41,7 +41,8 @@ components:
             - formula: submitted(setting)
         usual: {from: deepest_usual_setting, to: highest_usual_setting, given_only: true, source: {basis: customary}}
       shaft:
-        title: Lie of the shaft
+        title: Orientation of the shaft
+        former_titles: [Lie of the shaft]
         choices: [vertical, horizontal]
         note: An inclined shaft counts as horizontal.
         default:
@@ -58,7 +59,7 @@ components:
         value: 0.1 m
         source: {basis: customary}
       max_distributor_share:
-        title: Greatest height of the distributor above the runner, as a share of the runner's diameter
+        title: Maximum height of the distributor above the runner, as a share of the runner's diameter
         symbol: k_z
         value: 0.6
         source: {basis: customary, note: "CENG 5604, 4.5, gives 0.41 as usual for a propeller, and less for a Francis."}
@@ -69,7 +70,7 @@ components:
         value: 1.5 m
         source: {basis: customary}
       min_diameter_share:
-        title: Least credible diameter of an axial runner, as a share of the estimate
+        title: Lowest credible diameter of an axial runner, as a share of the estimate
         symbol: k_D
         unit: "%"
         value: 65 %
@@ -85,7 +86,7 @@ components:
         formula: given(elevation) or given(powerhouse.axis_level)
       deepest_usual_setting:
         internal: true
-        title: Deepest setting of built plants
+        title: Deepest setting of existing plants
         unit: m
         cases:
           - {when: known(reaction) and not reaction, value: 0 m}
@@ -94,7 +95,7 @@ components:
         source: {basis: customary}
       highest_usual_setting:
         internal: true
-        title: Highest setting of built plants
+        title: Highest setting of existing plants
         unit: m
         cases:
           - {when: known(reaction) and reaction, value: 8 m}
@@ -205,7 +206,9 @@ components:
         level: requirement
         when: (given(setting) or axis_is_given) and not reaction
         check: wheel_height > 0[m]
-        why: An impulse wheel turns in air. One that is set below the tailwater is drowned, or is a reaction turbine.
+        why: >-
+          An impulse wheel must turn in air. If it is set at or below the tailwater, either it is drowned or its type
+          is wrongly stated.
         advice: Raise the unit, or correct its type or its level.
         source: {basis: customary}
         tags: [consistency, setting]

@@ -21,9 +21,9 @@ components:
               - &fast_low [max_specific_speed, min_head]
               - &fast_high [max_specific_speed, max_head]
               - &slow_high [min_specific_speed, max_head]
-          - {draw: line, title: "Range for this type ({turbine})", when: 'turbine not in ("turgo", "crossflow")',
+          - {draw: line, title: "Range for this type of turbine", when: 'turbine not in ("turgo", "crossflow")',
              colour: blue, weight: heavy, points: [*slow_low, *fast_low, *fast_high, *slow_high, *slow_low]}
-          - {draw: dimension, title: "Range of head for this type ({turbine})", when: 'turbine in ("turgo", "crossflow")',
+          - {draw: dimension, title: "Range of head for this type of turbine", when: 'turbine in ("turgo", "crossflow")',
              colour: blue, points: [[specific_speed, min_head], [specific_speed, max_head]]}
           - {draw: points, title: "This unit: {specific_speed} at {net_head}",
              when: turbine != "pelton", x: specific_speed, y: net_head, weight: heavy}

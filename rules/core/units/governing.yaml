@@ -69,7 +69,7 @@ components:
             them, as for impulse wheels. For Francis turbines the table's 2.0 to 2.2 is above the formula: ask
             for the maker's figure.
       min_runaway_ratio:
-        title: Least credible runaway speed, as a multiple of rated speed
+        title: Lowest credible runaway speed, as a multiple of rated speed
         symbol: k_r,min
         by: runner_type
         value: {pelton: 1.6, turgo: 1.6, crossflow: 1.6, francis: 1.4, kaplan: 1.8, propeller: 1.7}
@@ -81,7 +81,7 @@ components:
         value: 2.5 s
         source: {ref: das, clause: "Chapter III, 7", basis: read}
       min_starting_time_ratio:
-        title: Least ratio of mechanical to water starting time
+        title: Minimum ratio of mechanical to water starting time
         symbol: k_T
         value: 4
         source: {ref: das, clause: "Chapter III, 7", basis: read}
@@ -131,7 +131,7 @@ components:
         formula: inertia * (2 * pi * speed)^2 / rated_power
         source: {ref: das, clause: "Chapter III, 7", basis: read}
       least_mechanical_time:
-        title: Least mechanical starting time for steady governing
+        title: Minimum mechanical starting time for steady governing
         symbol: T_m,min
         unit: s
         formula: min_starting_time_ratio * water_starting_time

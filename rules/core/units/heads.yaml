@@ -24,7 +24,7 @@ components:
 
     parameters:
       min_net_share:
-        title: Least credible net head, as a share of the gross head
+        title: Lowest credible net head, as a share of the gross head
         symbol: k_H
         unit: "%"
         value: 50 %

@@ -80,19 +80,19 @@ components:
         value: 0.4
         source: {basis: customary, note: Twice the design figure.}
       max_draft_angle:
-        title: Greatest half-angle of the draft tube
+        title: Maximum half-angle of the draft tube
         symbol: α_max
         unit: deg
         value: 4 deg
         source: {ref: ceng, clause: "4.5", basis: read}
       max_exit_loss:
-        title: Greatest exit loss, as a share of the net head
+        title: Maximum exit loss, as a share of the net head
         symbol: k_e
         unit: "%"
         value: 3 %
         source: {basis: customary}
       utmost_exit_loss:
-        title: Greatest exit loss of any draft tube, as a share of the net head
+        title: Maximum exit loss of any draft tube, as a share of the net head
         symbol: k_e,max
         unit: "%"
         value: 25 %
@@ -110,7 +110,7 @@ components:
         value: 25 m/s
         source: {basis: customary}
       min_draft_submergence:
-        title: Least submergence of the draft tube outlet
+        title: Minimum submergence of the draft tube outlet
         symbol: h_d,min
         unit: m
         value: 0.3 m
@@ -174,7 +174,7 @@ components:
         formula: draft_outlet_velocity^2 / (2 * g)
         source: {ref: ceng, clause: "4.5", basis: read}
       allowed_exit_loss:
-        title: Greatest usual exit loss
+        title: Usual maximum exit loss
         symbol: h_e,max
         unit: m
         formula: max_exit_loss * net_head

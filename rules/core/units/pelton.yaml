@@ -51,7 +51,7 @@ components:
         value: 165 deg
         source: {ref: das, clause: "Chapter III, 5", basis: read}
       min_wheel_ratio:
-        title: Least ratio of wheel diameter to bucket width
+        title: Minimum ratio of wheel diameter to bucket width
         symbol: k_B
         value: 2.7
         source: {ref: das, clause: "Chapter III, 5", basis: read}
@@ -136,7 +136,7 @@ components:
           note: >-
             With the discharge of one unit. The source's example uses that of the whole plant.
       least_wheel_diameter:
-        title: Least wheel diameter for these buckets
+        title: Minimum wheel diameter for these buckets
         symbol: D_min
         unit: m
         formula: min_wheel_ratio * bucket_width
@@ -185,7 +185,9 @@ components:
         level: recommendation
         when: runner_type == "pelton"
         check: min_flow_specific_speed <= jet_flow_specific_speed <= max_flow_specific_speed
-        why: This range is drawn for small turbines, and is tighter at the top than the range by power.
+        why: >-
+          This range is for small turbines. Its upper limit is stricter than that of the specific speed based on
+          power.
         advice: Lower the speed or add jets.
         source: {ref: das, clause: "Chapter II, Table 3", basis: read}
         tags: [selection]

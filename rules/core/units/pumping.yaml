@@ -13,14 +13,16 @@ components:
         note: Pump turbines only. The maker's figure, at the worst head, with its margin.
         usual: {from: 0.07 * net_head, to: "0.25 * net_head + 20[m]", source: {basis: customary}}
       pump_power:
-        title: Greatest power that the unit takes as a pump
+        title: Maximum power that the unit takes as a pump
+        former_titles: [Greatest power that the unit takes as a pump]
         symbol: P_p
         unit: kW
         above: 0
         descriptive: true
         usual: {from: 0.6 * rated_power, to: 1.4 * rated_power, given_only: true, source: {basis: customary}}
       pump_discharge:
-        title: Greatest discharge of the unit as a pump
+        title: Maximum discharge of the unit as a pump
+        former_titles: [Greatest discharge of the unit as a pump]
         symbol: Q_p
         unit: m3/s
         above: 0

@@ -81,7 +81,7 @@ components:
         formula: plant.barometric_head - table_sigma * net_head - blade_rise
         source: {ref: ceng, clause: "4.5", basis: read}
       siervo_setting:
-        title: Usual setting of built plants
+        title: Usual setting of existing plants
         symbol: Y_s,S
         unit: m
         is_level: true
@@ -195,7 +195,7 @@ components:
             values: {table_sigma: 2.50}
 
       turbine.usual-setting:
-        title: Runner setting against that of built plants
+        title: Runner setting against that of existing plants
         finding: The runner is set higher than in comparable plants
         level: recommendation
         when: reaction

@@ -28,7 +28,7 @@ networks:
         formula: count(waterway.upstream) == 1 and all(waterway.upstream.feeds_one)
       branch_area:
         internal: true
-        title: Least known flow area of its branch, or zero if the branch has an entered discharge
+        title: Minimum known flow area of its branch, or zero if the branch has an entered discharge
         unit: m2
         cases:
           - {when: takes_rest == 0, value: 0 m2}

@@ -44,7 +44,7 @@ components:
           Flows, losses and levels are carried from part to part. A part that nothing feeds, or that feeds nothing,
           is left out of them.
         advice: &advice >-
-          Give each part `from`, the path of what feeds it. Mark a side stream or a spill channel as auxiliary, and a
+          State which part feeds each part. Mark a side stream or a spill channel as auxiliary, and a
           part below the turbines as tailrace.
         tags: [consistency, layout]
         source: {basis: customary}
@@ -190,7 +190,7 @@ components:
         why: >-
           A unit that nothing feeds seems to lose no head on the way. So does one fed only by a part marked as
           auxiliary or tailrace.
-        advice: Give the unit `from`, the path of the part that feeds it, and check how that is marked.
+        advice: State which part feeds the unit, and check how that is marked.
         tags: [consistency, layout]
         source: {basis: customary}
         examples:

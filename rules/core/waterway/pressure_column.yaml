@@ -7,10 +7,10 @@ networks:
     quantities:
       reach_length: {internal: true, title: Length under pressure, symbol: L_r, unit: m, value: 0 m}
       reach_flow: {internal: true, title: Discharge under pressure, symbol: Q_r, unit: m3/s, value: 0 m3/s}
-      reach_length_velocity: {title: Length under pressure times velocity, symbol: LV_r, unit: m2/s, value: 0 m2/s}
+      reach_length_velocity: {title: Product of length and velocity under pressure, symbol: LV_r, unit: m2/s, value: 0 m2/s}
       reach_loss: {internal: true, title: Head lost under pressure, symbol: h_r, unit: m, value: 0 m}
-      least_reach_loss: {title: Least head lost under pressure, symbol: "h_r,min", unit: m, value: 0 m}
-      greatest_reach_loss: {title: Greatest head lost under pressure, symbol: "h_r,max", unit: m, value: 0 m}
+      least_reach_loss: {title: Minimum head lost under pressure, symbol: "h_r,min", unit: m, value: 0 m}
+      greatest_reach_loss: {title: Maximum head lost under pressure, symbol: "h_r,max", unit: m, value: 0 m}
       column_length:
         title: Length from the nearest free surface to the outlet
         symbol: ΣL
@@ -46,7 +46,8 @@ components:
   tunnels:
     inputs: &friction_inputs
       least_friction_factor:
-        title: Darcy's friction factor when smoothest
+        title: Lowest value of Darcy's friction factor
+        former_titles: [Darcy's friction factor when smoothest]
         symbol: f_lo
         above: 0
         at_most: 1
@@ -54,7 +55,8 @@ components:
         default: (1 - friction_spread) * Min(working_friction_factor, usual_friction_factor)
         usual: {from: 0.006, to: 0.1, given_only: true, source: {basis: customary}}
       greatest_friction_factor:
-        title: Darcy's friction factor when roughest
+        title: Highest value of Darcy's friction factor
+        former_titles: [Darcy's friction factor when roughest]
         symbol: f_hi
         above: 0
         at_most: 1

@@ -28,13 +28,13 @@ components:
   tunnels:
     parameters: &limits
       outlet_allowance:
-        title: Greatest height of the conduit's end above the tailwater
+        title: Maximum height of the conduit's end above the tailwater
         symbol: Δh
         unit: m
         formula: Max(8[m], 0.02 * plant.gross_head)
         source: {basis: customary, note: Room for a Pelton runner or a draft tube.}
       greatest_usual_drawdown:
-        title: Greatest usual fall of the pond or reservoir
+        title: Usual maximum fall of the pond or reservoir
         symbol: Δz_u
         unit: m
         cases:
@@ -95,7 +95,7 @@ components:
           - {when: has_tank, formula: "Max(tank_rise, max(waterway.surge_system.surge_tanks.combined_head_rise))"}
           - {formula: tank_rise}
       tank_drop:
-        title: Greatest fall of head under the surge tank after one change of load
+        title: Maximum fall of head under the surge tank after one change of load
         symbol: h_down
         unit: m
         cases:
@@ -158,7 +158,7 @@ components:
   tunnels.stations:
     quantities: &point
       surge_share:
-        title: Share of the surge tank's swing that reaches here
+        title: Share of the surge that reaches this point
         symbol: r_z
         note: Between the tank and the reservoir, the head changes with the inertia of the water.
         cases:

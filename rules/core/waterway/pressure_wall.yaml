@@ -26,12 +26,12 @@ components:
         formula: 0.47 * highest_usual_yield
         source: {basis: customary, note: "Such plate breaks at about 1.13 times its yield strength, and 2.4 covers that."}
       max_yield_ratio:
-        title: Greatest ratio of allowable stress to yield strength
+        title: Maximum ratio of allowable stress to yield strength
         symbol: r_y
         formula: 2 / 3
         source: {basis: customary}
       tensile_factor:
-        title: Least ratio of tensile strength to allowable stress
+        title: Minimum ratio of tensile strength to allowable stress
         symbol: F_u
         value: 2.4
         source: {basis: customary}

@@ -44,12 +44,12 @@ components:
           - {when: given(parent.flood_level), value: 0 kPa}
           - {formula: "water_density * g * (flood_level - Max(least_flood_level, crest_level))"}
       best_flood_normal_force:
-        title: Greatest weight less uplift, in flood
+        title: Maximum weight less uplift, in flood
         symbol: N_f,max
         unit: kN/m
         formula: flood_normal_force + possible_weight + possible_relief * base_width / 2
       best_flood_overturning_moment:
-        title: Least moment of thrust and uplift, in flood
+        title: Minimum moment of thrust and uplift, in flood
         symbol: M_of,min
         unit: kN*m/m
         formula: flood_overturning_moment - possible_relief * (height^2 / 2 + base_width^2 / 3)

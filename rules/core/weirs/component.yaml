@@ -10,7 +10,8 @@ components:
 
     inputs:
       kind:
-        title: Kind of weir
+        title: Type of weir
+        former_titles: [Kind of weir]
         choices: [overflow, gated, trench]
         note: A fixed crest, a gated barrage, or a trench in the river bed. For a dam, the kind of its spillway.
         salient: true
@@ -65,7 +66,8 @@ components:
               - {formula: "held_level + 40[m]"}
           source: {basis: customary}
       pond_level:
-        title: Highest level at which the pond is held
+        title: Highest pond level
+        former_titles: [Highest level at which the pond is held]
         symbol: z_p
         unit: m
         is_level: true

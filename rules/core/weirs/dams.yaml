@@ -37,7 +37,8 @@ components:
               - {formula: crest_level}
           source: {basis: customary}
       storage:
-        title: Water held behind the weir at its highest level
+        title: Storage at the highest water level
+        former_titles: [Water held behind the weir at its highest level]
         symbol: V
         unit: m3
         at_least: 0
@@ -124,7 +125,7 @@ components:
         value: 6 ft
         source: {ref: dam_inspection, clause: "222.6(h)(1)", basis: read, note: In the section itself.}
       min_maximum_flood_ratio:
-        title: Least ratio of the probable maximum flood to the 100-year flood
+        title: Minimum ratio of the probable maximum flood to the 100-year flood
         symbol: k_PMF
         value: 1.3
         source: {basis: customary, note: It is usually 2 or more.}
@@ -163,7 +164,7 @@ components:
           - {value: 0 m}
       least_pond:
         internal: true
-        title: Least water that it usually holds
+        title: Minimum water that it usually holds
         unit: m3
         note: The plant's live storage, or else the wedge behind a weir in a steep, narrow stream.
         cases:

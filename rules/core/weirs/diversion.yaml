@@ -10,7 +10,8 @@ components:
 
     inputs:
       flood:
-        title: Flood for which the diversion is designed
+        title: Design flood of the diversion
+        former_titles: [Flood for which the diversion is designed]
         symbol: Q_div
         unit: m3/s
         above: 0
@@ -18,7 +19,8 @@ components:
         fact: site
         usual: {from: 0.01 * design_flood, to: design_flood, source: {basis: customary}}
       return_period:
-        title: Return period of that flood, in years
+        title: Return period of the diversion flood, in years
+        former_titles: ["Return period of that flood, in years"]
         symbol: T
         at_least: 1
         note: Among the floods of the season in which the diversion is used.
@@ -67,7 +69,7 @@ components:
 
     parameters:
       min_return_period:
-        title: Least usual return period, in years
+        title: Usual minimum return period, in years
         symbol: T_min
         value: 5
         source: {basis: customary}
@@ -91,7 +93,7 @@ components:
         unit: m/s
         formula: flood / (number * area_factor * diameter^2)
       least_depth:
-        title: Least depth of the flood at the inlet
+        title: Minimum depth of the flood at the inlet
         symbol: H_in
         unit: m
         note: With no loss at the inlet, and a tunnel steep enough to carry the flow away. The true depth is greater.

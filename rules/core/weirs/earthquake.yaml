@@ -23,15 +23,15 @@ components:
 
     rules:
       weir.dam-review:
-        title: The weir is low enough to need no review as a dam
-        finding: The weir is high enough to need a review as a dam
+        title: Height above which a dam safety review is needed
+        finding: The structure is high enough to need a dam safety review
         level: recommendation
         when: (known(dam_height) or is_high_dam) and not reviewed_as_dam
         check: certain_height < 40[ft]
         why: >-
           Stresses, foundation, drainage, the spillway chute and flood routing are outside this review, and so are the
           slopes of an embankment. At this height any of them can govern.
-        advice: Have the dam reviewed under the national rules for dams, and then give `reviewed_as_dam`.
+        advice: Have the dam reviewed under the national rules for dams, and state that this was done.
         tags: [safety, dam]
         source: {ref: dam_inspection, clause: "2.1.1", basis: read}
         examples:
@@ -42,7 +42,7 @@ components:
   weirs.sections:
     parameters:
       min_earthquake_sliding_factor:
-        title: Least factor against sliding, in earthquake
+        title: Minimum factor of safety against sliding, in earthquake
         symbol: F_se,min
         value: 1.1
         source: {basis: customary, note: With only a share of the cohesion counted.}
@@ -62,7 +62,7 @@ components:
           seismic_coefficient * height * (density * g * height * (base_width + 2 * crest_width) / 6 + crest_load)
           + 0.4 * (height + gate_head) * water_inertia
       earthquake_sliding_factor:
-        title: Factor against sliding, in earthquake
+        title: Factor of safety against sliding, in earthquake
         symbol: F_se
         formula: sliding_factor * thrust / (thrust + seismic_coefficient * weight + water_inertia)
 

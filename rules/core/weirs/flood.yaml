@@ -49,7 +49,8 @@ components:
               - {value: 2.25}
           source: {basis: customary}
       flood_level:
-        title: Level upstream in the design flood
+        title: Upstream water level in the design flood
+        former_titles: [Level upstream in the design flood]
         symbol: z_f
         unit: m
         is_level: true
@@ -65,7 +66,8 @@ components:
           given_only: true
           source: {basis: customary}
       flood_tailwater_level:
-        title: Level just downstream in the design flood
+        title: Tailwater level in the design flood
+        former_titles: [Level just downstream in the design flood]
         symbol: z_t
         unit: m
         is_level: true
@@ -140,7 +142,7 @@ components:
             formula: crest_flood_level
           - analysis: gated_flood.level
       trench_depth_share:
-        title: Least depth of the flood at a trench, as a share of the head
+        title: Minimum depth of the flood at a trench, as a share of the head
         symbol: k_t
         cases:
           - {when: dam_height <= max_sill_height, formula: 2 / 3}

@@ -6,7 +6,7 @@ components:
   weirs:
     parameters:
       min_freeboard:
-        title: Least freeboard in the design flood
+        title: Minimum freeboard in the design flood
         symbol: F_min
         unit: m
         value: 0.5 m

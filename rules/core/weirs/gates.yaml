@@ -84,7 +84,7 @@ components:
         internal: true
         title: Coefficient of the opening as given, or else the highest possible
         formula: Piecewise((orifice_coefficient, given(orifice_coefficient)), (0.6 * coefficient_gain, True))
-      total_width: {title: Clear width of the set, symbol: B_g, unit: m, formula: number * width}
+      total_width: {title: Total clear width of the gates, symbol: B_g, unit: m, formula: number * width}
       awaits_gate_coefficient:
         title: A discharge coefficient of the gates that was assumed must be given
         formula: >-
@@ -116,7 +116,7 @@ components:
         value: 1.6
         source: {basis: customary, note: "An orifice coefficient of 0.95 in place of 0.6."}
       min_gate_share:
-        title: Least share of a barrage's length that its gates take
+        title: Minimum share of a barrage's length that its gates take
         symbol: k_g
         value: 0.6
         source: {basis: customary, note: The length is often given with the piers and the divide wall.}

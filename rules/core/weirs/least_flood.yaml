@@ -17,7 +17,7 @@ components:
         value: 40 %
         source: {basis: customary, note: They are usually sized for 10 to 20 %.}
       max_channel_ratio:
-        title: Greatest width of the river in flood as a multiple of the trench's length, where it is not given
+        title: Maximum width of the river in flood as a multiple of the trench's length, where it is not given
         symbol: k_L,max
         value: 3
         source: {basis: customary}
@@ -55,14 +55,14 @@ components:
           or (not (kind == "gated" and count(gates) > 0) and not given(discharge_coefficient)
           and submitted(discharge_coefficient) > 0)
       least_crest_flow:
-        title: Least flood that passes over the crest
+        title: Minimum flood that passes over the crest
         symbol: Q_c,min
         unit: m3/s
         cases:
           - {when: given(sluice_discharge) or kind == "trench", formula: "Max(design_flood - sluice_discharge, 0[m3/s])"}
           - {formula: (1 - max_sluice_share) * design_flood}
       greatest_length:
-        title: Greatest length over which the flood can pass
+        title: Maximum length over which the flood can pass
         symbol: L_max
         unit: m
         cases:
@@ -76,7 +76,7 @@ components:
           - {when: kind == "trench", formula: broad_coefficient}
           - {formula: best_coefficient}
       least_flood_head:
-        title: Least head on the crest, in free flow
+        title: Minimum head on the crest, in free flow
         symbol: H_min
         unit: m
         formula: (least_crest_flow / (greatest_coefficient * greatest_length))^(2/3)

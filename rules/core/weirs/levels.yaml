@@ -12,7 +12,7 @@ components:
         value: 0.5 m
         source: {basis: customary, note: Room for rounding and for an ordinary overflow.}
       max_board_height:
-        title: Greatest height of flashboards on a fixed crest
+        title: Maximum height of flashboards on a fixed crest
         symbol: h_fb,max
         unit: m
         value: 3 m

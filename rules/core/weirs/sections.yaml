@@ -71,7 +71,8 @@ components:
         fact: site
         usual: {from: 0 m, to: height, source: {basis: customary}}
       uplift_factor:
-        title: Share of the uplift that the drains leave
+        title: Uplift factor after drainage
+        former_titles: [Share of the uplift that the drains leave]
         symbol: k_u
         at_least: 0.4
         at_most: 1
@@ -86,7 +87,8 @@ components:
           to: 1
           source: {basis: customary, note: "A low weir has no gallery from which to keep drains open."}
       pier_weight:
-        title: Weight that stands on the crest, for each metre of its length
+        title: Weight on the crest per metre of length
+        former_titles: ["Weight that stands on the crest, for each metre of its length"]
         symbol: W_p
         unit: kN/m
         at_least: 0
@@ -96,7 +98,7 @@ components:
 
     parameters:
       silt_density:
-        title: Density of a fluid that presses as submerged silt does
+        title: Equivalent fluid density of submerged silt
         symbol: ρ_s
         unit: kg/m3
         value: 360 kg/m3

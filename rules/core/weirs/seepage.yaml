@@ -11,17 +11,18 @@ sources:
     note: The title is a description. The paper itself was not seen.
   creep_lecture:
     title: Lane's Weighted Creep Theory for Seepage Flow, lecture notes
-    short: lecture on creep theory
+    short: Creep theory notes
     url: https://scribd.com/document/632718297/Lecture-3
 
 components:
   weirs:
     inputs:
       foundation:
-        title: Ground under the weir
+        title: Foundation material
+        former_titles: [Ground under the weir]
         choices: [rock, boulders, gravel, coarse_sand, fine_sand, silt, clay]
         fact: site
-        declares: {rock: "The weir stands on rock, so seepage under it is not checked"}
+        declares: {rock: "The foundation is rock, so seepage through it is not checked"}
       floor_length:
         title: Length of the watertight floor along the river
         symbol: L_h
@@ -31,7 +32,8 @@ components:
         note: The base of the weir, with any apron or blanket that is joined to it.
         usual: {from: seepage_head, to: 25 * seepage_head, source: {basis: customary}}
       cutoff_depth:
-        title: Depths of all the cut-offs below the floor, added together
+        title: Total depth of the cut-offs below the floor
+        former_titles: ["Depths of all the cut-offs below the floor, added together"]
         symbol: d_c
         unit: m
         at_least: 0

@@ -20,22 +20,22 @@ components:
         value: 0.4
         source: {basis: customary, note: Cohesion is far less certain than friction.}
       min_sliding_factor:
-        title: Least factor against sliding, pond full
+        title: Minimum factor of safety against sliding, pond full
         symbol: F_s,min
         value: 1.5
         source: {basis: customary}
       min_flood_sliding_factor:
-        title: Least factor against sliding, in flood
+        title: Minimum factor of safety against sliding, in flood
         symbol: F_sf,min
         value: 1.3
         source: {basis: customary}
       min_overturning_factor:
-        title: Least factor against overturning, pond full
+        title: Minimum factor of safety against overturning, pond full
         symbol: F_o,min
         value: 1.5
         source: {ref: hydraulic_structures, clause: "3.2.2", basis: read, note: The figure that it calls desirable.}
       min_flood_overturning_factor:
-        title: Least factor against overturning, in flood
+        title: Minimum factor of safety against overturning, in flood
         symbol: F_of,min
         value: 1.25
         source: {ref: hydraulic_structures, clause: "3.2.2", basis: read, note: The figure that it calls acceptable.}
@@ -52,14 +52,14 @@ components:
 
     quantities:
       sliding_factor:
-        title: Factor against sliding, pond full
+        title: Factor of safety against sliding, pond full
         symbol: F_s
         cases:
           - when: normal_force > 0[kN/m]
             formula: (friction_coefficient * normal_force + cohesion_share * cohesion * base_width) / thrust
           - value: 0   # the section floats
       overturning_factor:
-        title: Factor against overturning, pond full
+        title: Factor of safety against overturning, pond full
         symbol: F_o
         formula: weight_moment / overturning_moment
       eccentricity:
@@ -69,14 +69,14 @@ components:
         formula: Abs(base_width / 2 - (weight_moment - overturning_moment) / normal_force)
         valid: normal_force > 0[kN/m]
       flood_sliding_factor:
-        title: Factor against sliding, in flood
+        title: Factor of safety against sliding, in flood
         symbol: F_sf
         cases:
           - when: flood_normal_force > 0[kN/m]
             formula: (friction_coefficient * flood_normal_force + cohesion_share * cohesion * base_width) / flood_thrust
           - value: 0   # the section floats
       flood_overturning_factor:
-        title: Factor against overturning, in flood
+        title: Factor of safety against overturning, in flood
         symbol: F_of
         formula: flood_restoring_moment / flood_overturning_moment
       flood_eccentricity:

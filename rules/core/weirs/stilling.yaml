@@ -46,12 +46,12 @@ components:
 
     parameters:
       least_tailwater_share:
-        title: Least tailwater depth in any basin, as a share of the depth after the jump
+        title: Minimum tailwater depth in any basin, as a share of the depth after the jump
         symbol: k_t,min
         value: 0.75
         source: {basis: customary, note: Room for baffles and for friction on the spillway.}
       least_jump_ratio:
-        title: Least length of any basin, as a multiple of the jump's height
+        title: Minimum length of any basin, as a multiple of the jump's height
         symbol: k_j,min
         value: 2
         source: {basis: customary}

@@ -43,32 +43,32 @@ components:
         symbol: a
         unit: "%"
         value: 30 %
-        source: {ref: das, clause: "III, 4", basis: read, note: "5 % for shingle, 15 % for silt, 10 % for overload."}
+        source: {ref: das, clause: "Chapter III, 4", basis: read, note: "5 % for shingle, 15 % for silt, 10 % for overload."}
       trench_crest_coefficient:
         title: Discharge coefficient of the sill above the trench
         symbol: C_b
         value: 1.53
-        source: {ref: das, clause: "III, 4", basis: read}
+        source: {ref: das, clause: "Chapter III, 4", basis: read}
       rack_open_share:
         title: Open share of the trench rack
         symbol: e_1
         value: 0.5
-        source: {ref: das, clause: "III, 4", basis: read}
+        source: {ref: das, clause: "Chapter III, 4", basis: read}
       rack_clear_share:
         title: Share of the openings that stays unclogged
         symbol: e_2
         value: 0.5
-        source: {ref: das, clause: "III, 4", basis: read}
+        source: {ref: das, clause: "Chapter III, 4", basis: read}
       rack_coefficient:
         title: Discharge coefficient of the openings
         symbol: C_r
         value: 0.465
-        source: {ref: das, clause: "III, 4", basis: read, note: For a rack sloping at 1 in 14.}
+        source: {ref: das, clause: "Chapter III, 4", basis: read, note: For a rack sloping at 1 in 14.}
       min_trench_slope:
-        title: Least bed slope of the trench
+        title: Minimum bed slope of the trench
         symbol: S_min
         value: 0.04
-        source: {ref: das, clause: "II, Trash rack", basis: read}
+        source: {ref: das, clause: "Chapter II, Trash rack", basis: read}
 
     quantities:
       specific_energy:
@@ -77,7 +77,7 @@ components:
         unit: m
         formula: (trench_discharge / (trench_crest_coefficient * crest_length))^(2/3)
         empirical: {trench_discharge: m3/s, crest_length: m}
-        source: {ref: das, clause: "III, 4", basis: read}
+        source: {ref: das, clause: "Chapter III, 4", basis: read}
       required_trench_width:
         title: Required width of the trench rack
         symbol: B_req
@@ -85,7 +85,7 @@ components:
         formula: >-
           trench_discharge
           / (rack_open_share * rack_clear_share * rack_coefficient * crest_length * sqrt(2 * g * specific_energy))
-        source: {ref: das, clause: "III, 4", basis: read}
+        source: {ref: das, clause: "Chapter III, 4", basis: read}
 
     rules:
       weir.trench-discharge:
@@ -97,7 +97,7 @@ components:
         why: The only diversion of a scheme must catch at least what the turbines use.
         advice: Correct the discharge, and allow for flushing as well.
         tags: [consistency]
-        source: {ref: das, clause: "III, 4", basis: read}
+        source: {ref: das, clause: "Chapter III, 4", basis: read}
         examples:
           - given: {kind: trench, trench_discharge: 7.5 m3/s, plant.design_discharge: 4.12 m3/s, count(weirs): 1}
             expect: pass
@@ -117,7 +117,7 @@ components:
         why: Water skims over a rack that is too narrow once stones and leaves have clogged part of it.
         advice: Widen the trench.
         tags: [capacity]
-        source: {ref: das, clause: "III, 4", basis: read}
+        source: {ref: das, clause: "Chapter III, 4", basis: read}
         examples:
           - given: {kind: trench, trench_discharge: 7.5 m3/s, crest_length: 15 m, trench_width: 2 m}
             expect: pass
@@ -137,7 +137,7 @@ components:
         why: On a flatter bed the shingle that falls through the rack stays in the trench and fills it.
         advice: Deepen the trench towards the intake.
         tags: [sediment]
-        source: {ref: das, clause: "II, Trash rack", basis: read}
+        source: {ref: das, clause: "Chapter II, Trash rack", basis: read}
         examples:
           - {given: {kind: trench, trench_slope: 0.041}, expect: pass}
           - {given: {kind: trench, trench_slope: 0.039}, expect: fail}

@@ -116,12 +116,12 @@ components:
         formula: 2 / 3
         source: {ref: is_6512, clause: Appendix A, basis: reported, via: freeboard_sheet}
       min_effective_fetch_share:
-        title: Least effective fetch as a share of the longest
+        title: Minimum effective fetch as a share of the longest
         symbol: k_F
         value: 0.074
         source: {ref: freeboard_sheet, basis: read, note: "The weight of its central ray, 1 in 13.5."}
       min_reservoir_freeboard:
-        title: Least freeboard of a reservoir in the design flood
+        title: Minimum freeboard of a reservoir in the design flood
         symbol: F_r,min
         unit: m
         value: 1 m
@@ -176,7 +176,7 @@ components:
         formula: runup_factor * Max(design_wave_ratio * significant_wave, wave_height) + wind_setup
         source: {ref: is_6512, clause: Appendix A, basis: reported, via: freeboard_sheet}
       least_wave_freeboard:
-        title: Least freeboard for waves, whatever the effective fetch and the depth
+        title: Minimum freeboard for waves, whatever the effective fetch and the depth
         symbol: F_req,min
         unit: m
         cases:

@@ -83,7 +83,7 @@ components:
         width: {also: [gate, bay, opening]}
         height: {also: [gate, bay, opening]}
       parts:
-        spillway: {headings: [spillway gate, spillway bay, crest gate, barrage gate, barrage bay]}
+        spillway: {headings: [spillway gates, spillway gate, spillway bay, crest gate, barrage gate, barrage bay]}
         gates: {id: spillway, headings: [gate, radial gate], after: [weirs]}
         undersluice: {headings: [undersluice, undersluice gate, undersluice opening, undersluice bay]}
   weirs.diversions:
