@@ -33,7 +33,7 @@ plant:
   all_breakers_listed: true
 
 weirs:
-  main:
+  dam:
     kind: overflow
     dam_type: gravity
     crest_shape: ogee
@@ -64,7 +64,7 @@ weirs:
 
 intakes:
   left: &intake
-    from: weirs.main
+    from: weirs.dam
     kind: pressure
     site: reservoir
     width: 4.5 m

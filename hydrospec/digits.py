@@ -72,6 +72,10 @@ def uncapitalised(title: str) -> str:
     return title[:1].lower() + title[1:] if title[1:2].islower() or title[1:2] == " " else title
 
 
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def with_article(title: str) -> str:
     """A title within a sentence: "the wall thickness", but "how the pipe is laid"."""
     text = uncapitalised(title)

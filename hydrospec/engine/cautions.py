@@ -1,10 +1,12 @@
 """Finds what a reviewer should look at, though no rule is broken."""
 
+import re
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 import numpy as np
 
-from hydrospec.digits import in_a_list, spoken_value, telling_apart
+from hydrospec.digits import capitalised, in_a_list, spoken_value, telling_apart, with_article
 from hydrospec.engine.annotations import CAUTION_KINDS, Caution, CautionKind
 from hydrospec.engine.column import Column
 from hydrospec.engine.evaluator import Evaluator
@@ -13,10 +15,11 @@ from hydrospec.engine.results import Check
 from hydrospec.engine.unread import unread_inputs
 from hydrospec.engine.usual import usual_ends
 from hydrospec.formula.numeric import compare
+from hydrospec.packs.clauses import clause
 from hydrospec.packs.load import DEFAULT
-from hydrospec.packs.model import Definition, Lookup, Usual
+from hydrospec.packs.model import FROM, Definition, Lookup, Usual
 from hydrospec.project.model import Given, Instance, Project
-from hydrospec.readers.values import name_key
+from hydrospec.readers.values import fold, name_key
 
 _RULES_NAMED = 3
 
@@ -28,6 +31,7 @@ def cautions_of(
     scratch = evaluator.varied({})  # so that the results hold no value which only a caution needs
     found = [*_without_core(evaluator.project), *map(_relied_on, reliances)]
     for holder, members in _holders(evaluator):
+        found += _named_otherwise(scratch, members)
         for definition in holder.component.values.values():
             if definition.usual:
                 found += _unusual(scratch, holder, members, definition, definition.usual)
@@ -39,7 +43,7 @@ def cautions_of(
                 found += _doubts(members, definition)
     declared = {each.at for each in found if each.kind == "declared"}
     found += (
-        _caution("unread", instance, name, f"{_fact(instance, name)}, but no rule that applies reads it.")
+        _caution("unread", instance, name, f"{_fact(instance, name)}, but no applicable check uses it.")
         for instance, name in unread_inputs(scratch, checks)
         if instance.path_of(name) not in declared
     )
@@ -66,9 +70,15 @@ def _caution(kind: CautionKind, instance: Instance, name: str, text: str) -> Cau
 def _fact(instance: Instance, name: str) -> str:
     definition, given = instance.component.values[name], instance.given[name]
     if isinstance(given.value, bool):
-        return f"The answer to “{definition.title}” is {spoken_value(given.value)}"
-    shown = spoken_value(given.value) if definition.type.kind == "choice" else given.text
-    return f"{definition.title} is given as {shown}"
+        return f"The project states that {clause(definition.title, given.value)}"
+    shown = _choice(given.value) if definition.type.kind == "choice" else given.text
+    verb = "are" if re.match(r"\w*[^\Wisu]s\b", definition.title) else "is"
+    return f"{capitalised(with_article(definition.title))} {verb} given as {shown}"
+
+
+def _choice(value: object) -> str:
+    """In quotes, as the word may not fit the sentence."""
+    return f"“{spoken_value(value)}”"
 
 
 def _unusual(
@@ -107,6 +117,24 @@ def _unusual(
         yield _caution("unusual", member, name, text)
 
 
+def _named_otherwise(evaluator: Evaluator, members: Sequence[Instance]) -> Iterator[Caution]:
+    """An id never stands for an input, or a new name could switch off a rule. So it is only pointed out."""
+    component = members[0].component
+    meanings = ((part.id, *each) for part in component.wording.parts for each in part.gives.items())
+    for (word, name, text), member in product(meanings, members):
+        definition = component.values[name]
+        if fold(word) not in fold(member.id) or not member.given.keys().isdisjoint((name, FROM)):
+            continue
+        if definition.type.kind == "boolean":
+            meant = clause(definition.title, text == "true")
+        else:
+            meant = f"{with_article(definition.title)} is {spoken_value(text)}"
+        if str(evaluator.value(member, name).outcome.plain).lower() != text:
+            said = f"Its name suggests that {meant}, but the data do not say so. The checks and drawings "
+            said += "follow the data."
+            yield Caution("unusual", member.path_of(name), said, member.place, member, definition)
+
+
 def _doubts(members: Sequence[Instance], definition: Definition) -> Iterator[Caution]:
     """What the reader of a record found hard to believe."""
     for member, given in _givens(members, definition):
@@ -143,16 +171,16 @@ def _relied_on(reliance: Reliance) -> Caution:
     given, others = instance.given[name], []
     if isinstance(default := reliance.default, float) and isinstance(given.value, float):
         is_level = bool(instance.component.values[name].type.levels)
-        others.append(f"its default, {telling_apart(default, given.value, given.unit, is_level)[0]},")
+        others.append(f"{telling_apart(default, given.value, given.unit, is_level)[0]} (the default)")
     elif default is not None:
-        others.append(f"its default, {spoken_value(default)},")
-    if choices := [spoken_value(each) for each in reliance.choices if each != default]:
-        others.append(f"{in_a_list(choices, 'or')},")
+        others.append(f"{_choice(default)} (the default)")
+    others += [_choice(each) for each in reliance.choices if each != default]
     titles = [f"“{rule.title}”" for rule in reliance.rules]
     if len(titles) > _RULES_NAMED:
-        titles[_RULES_NAMED - 1 :] = [f"{len(titles) - _RULES_NAMED + 1} more rules"]
-    instead = "Otherwise" if isinstance(given.value, bool) else f"With {' or with '.join(others)}"
-    text = f"{_fact(instance, name)}. {instead} {in_a_list(titles)} would not hold."
+        titles[_RULES_NAMED - 1 :] = [f"{len(titles) - _RULES_NAMED + 1} more"]
+    instead = "Otherwise" if isinstance(given.value, bool) else f"If it were {in_a_list(others, 'or')},"
+    checks = "check" if len(titles) == 1 else "checks"
+    text = f"{_fact(instance, name)}. {instead} the {checks} {in_a_list(titles)} would not pass."
     return _caution("relied_on", instance, name, text)
 
 

@@ -4,9 +4,8 @@ from dataclasses import field
 from typing import NamedTuple
 
 from hydrospec.classes import dataclass
-from hydrospec.digits import uncapitalised
 from hydrospec.project.model import Instance
-from hydrospec.project.naming import labels_of
+from hydrospec.project.naming import spoken_of
 from hydrospec.units import PLAIN, Unit
 
 MARKED = ("fail", "waived", "advisory")  # the statuses that are marked, the worst first
@@ -99,4 +98,4 @@ class Figure:
         """The title, and what it is of: "Ground clearance (export line, field and road spans)"."""
         if not (first := self.instance) or first.component.single:
             return self.title
-        return f"{self.title} ({uncapitalised(labels_of(self.instances))})"
+        return f"{self.title} ({spoken_of(self.instances)})"

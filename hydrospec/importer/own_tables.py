@@ -13,7 +13,7 @@ from hydrospec.packs.word_model import NamedPart
 from hydrospec.project.naming import plural
 from hydrospec.readers.values import letters_of
 
-_NOT_GIVEN = re.compile(r", (assumed|derived)$")
+_NOT_GIVEN = re.compile(r"(, | \()(assumed|derived)\)?$")
 _OWN_SHARE = 0.9
 _FEWEST = 5
 
@@ -85,11 +85,18 @@ def _instances_named(text: str, parent: Component) -> list[tuple[Component, str]
     for component in sorted(parent.children.values(), key=lambda each: -len(each.title)):
         thing = component.title.removeprefix(f"{parent.title} ")
         things = f"(?:{re.escape(plural(thing))}|{re.escape(thing)})"
-        if found := re.fullmatch(f"{things}(?: (.+))?|(.+) {things}", text, re.I):
-            stem, tags = component.wording.id, _tags(found[1] or found[2] or "")
+        if found := re.fullmatch(f"(?:(.+) )?{things}(?: (.+))?", text, re.I):
+            stem = "-".join(_tags(found[1] or "") if found[2] else ()) or component.wording.id
+            tags = _tags(found[2] or found[1] or "")
             return [(component, f"{stem}-{tag}" if tag.isdigit() else tag) for tag in tags] or [
                 (component, stem)
             ]
+    # One that goes by another of the packs' names, such as a surge shaft.
+    for component in parent.children.values():
+        parts = component.wording.parts
+        if text.lower() in (*component.headings, *(each for part in parts for each in part.headings)):
+            words = [word for word in text.lower().split() if word not in component.title.lower().split()]
+            return [(component, "-".join(words))]
     return []
 
 

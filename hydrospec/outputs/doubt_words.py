@@ -8,10 +8,10 @@ from hydrospec.engine.requests import subject_at
 from hydrospec.engine.results import Check, Value
 from hydrospec.packs.model import Definition
 
-LIKELY = "likely to hold"
+LIKELY = "likely to be met"
 OUTLOOKS: dict[Outlook, str] = {
-    "likely": f"it is {LIKELY}, as it does on every usual value",
-    "depends": "it may or may not hold, depending on that",
+    "likely": f"it is {LIKELY}, as it is with every usual value",
+    "depends": "it may or may not be met, depending on that",
 }
 
 _MOST_DEFAULTS = 200  # a table may lack one in every row
@@ -86,7 +86,7 @@ def _with_values(values: Iterable[Value], with_source: bool = False) -> list[str
 
 
 def holds_if_text(check: Check) -> str:
-    """ "with the wall thickness as given (12 mm), it holds if the stress is at least 156 MPa" """
+    """ "with the wall thickness as given (12 mm), it is met if the stress is at least 156 MPa" """
     if not check.holds_if:
         return ""
     paths = (path for key in check.definition.check.links for path in check.working.bindings.get(key, ())[:1])
@@ -95,8 +95,8 @@ def holds_if_text(check: Check) -> str:
         for value in map(check.derivations.value_at, dict.fromkeys(paths))
         if value and value.given and value.definition.design and isinstance(value.si, float)
     ]
-    lead = f"with {designed[0]}, " if len(designed) == 1 else ""
-    return f"{lead}it holds if {' or if '.join(_threshold(check, each) for each in check.holds_if)}"
+    lead = f"with {designed[0]}, " if len(designed) == 1 and not check.on_default else ""
+    return f"{lead}it is met if {' or if '.join(_threshold(check, each) for each in check.holds_if)}"
 
 
 def _threshold(check: Check, threshold: Threshold) -> str:
@@ -106,4 +106,4 @@ def _threshold(check: Check, threshold: Threshold) -> str:
         threshold.at_most and f"at most {threshold.at_most}",
     ]
     name = _named(definition) if definition else threshold.at
-    return f"the {name} is {' and '.join(filter(None, ends))}"
+    return f"the {name}{',' * (', ' in name)} is {' and '.join(filter(None, ends))}"

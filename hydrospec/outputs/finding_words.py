@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from hydrospec.digits import counted, in_a_list, spoken_value, uncapitalised, with_article
+from hydrospec.digits import capitalised, counted, in_a_list, spoken_value, uncapitalised, with_article
 from hydrospec.engine.results import Results
 from hydrospec.outputs.words import shortened
-from hydrospec.project.naming import labels_of
+from hydrospec.project.naming import spoken_of
 from hydrospec.review.causes import deciding
 from hydrospec.review.findings import Finding
 from hydrospec.review.remedies.joint import Mend
@@ -15,13 +15,17 @@ _VERBS = {">=": ("Increase", "Raise", "at least"), "<=": ("Reduce", "Lower", "at
 
 
 def place_text(finding: Finding) -> str:
-    """ "Generators 1 and 2". If their figures may differ, it says whose the headline gives."""
+    return capitalised(spoken_place(finding))
+
+
+def spoken_place(finding: Finding) -> str:
+    """ "generators 1 and 2". If their figures may differ, it says whose the headline gives."""
     instances, worst = finding.instances, finding.by_rule[0]
     if len(instances) == 1 or (
         len(worst) == len(instances) <= _MOST_ALIKE and len(set(map(deciding, worst))) == 1
     ):
-        return labels_of(instances)
-    return f"{instances[0].label}, the worst of {len(instances):,} places"
+        return spoken_of(instances)
+    return f"{instances[0].spoken}, the worst of {len(instances):,} places"
 
 
 def remedy_text(results: Results, finding: Finding, typeset: Callable[[str], str] = str) -> str:
@@ -53,7 +57,7 @@ def _change(results: Results, finding: Finding, mends: list[Mend], typeset: Call
     is_only = sum(each.component is holders[0].component for each in instances) == 1
     name = f"“{definition.title}”" if isinstance(remedy.si, bool) else with_article(definition.title)
     if not (is_only or set(holders) == set(finding.instances)):
-        name += f" ({uncapitalised(labels_of(holders))})"
+        name += f" ({spoken_of(holders)})"
     if remedy.sign not in _VERBS:
         to = typeset(remedy.to) if isinstance(remedy.si, float) else spoken_value(remedy.to)
         return f"Change {name} to {to}"
@@ -77,6 +81,6 @@ def _reach(finding: Finding) -> list[str]:
         )
     said = [f"That satisfies {passes:,} of the {total:,} checks"] if passes else []
     if opens:
-        lack = "lacks data and" if opens == 1 else "lack data and"
-        said.append(f"{counted(opens, 'check')} {lack} may need more")
+        lack = "lacks" if opens == 1 else "lack"
+        said.append(f"{counted(opens, 'check')} {lack} data, and may call for a larger change")
     return ["; ".join(said)]

@@ -35,7 +35,7 @@ def outcome_text(check: Check, most_needs: int = 4) -> str:
     if check.whatever:
         miss = check.nearest_miss
         at_best = f": at best, {comparison_text(miss)}" if miss else ""
-        return f"it does not hold, {doubt_words.whatever_text(check)}{at_best}"
+        return f"it is not met, {doubt_words.whatever_text(check)}{at_best}"
     if check.needs:
         return f"needs {shortened(check.needs, most_needs)}" + "".join(
             f"; {each}" for each in doubt_notes(check)
@@ -48,7 +48,7 @@ def doubt_notes(check: Check) -> list[str]:
     notes = [doubt_words.OUTLOOKS[check.outlook]] if check.outlook else []
     if check.on_default:
         why = f": {_decision_text(check)}" if check.governing else ""
-        notes = [f"it does not hold on {doubt_words.defaults_text(check)}{why}"]
+        notes = [f"it is not met with {doubt_words.defaults_text(check)}{why}"]
     if check.holds_if:
         is_idle = check.outlook == "depends" and not check.on_default
         return [*([] if is_idle else notes), doubt_words.holds_if_text(check)]

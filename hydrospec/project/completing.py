@@ -39,7 +39,8 @@ def _elsewhere(instance: Instance, definition: Definition) -> Given | None:
     return None
 
 
-def require_one_currency(root: Instance, faults: Faults) -> None:
+def one_currency(root: Instance, faults: Faults) -> str:
+    """That of the project's amounts, if they name one."""
     first_in: dict[str, Given] = {}
     for instance in root.descendants():
         for given in (*instance.given.values(), *instance.stated.values()):
@@ -49,4 +50,5 @@ def require_one_currency(root: Instance, faults: Faults) -> None:
         if not may_be_same(one, other):
             cause = f"'{later.text}' is in {other}, but '{earlier.text}' is in {one}"
             faults.add(later.place, cause, "Give every amount in one currency. None is converted.")
-            return
+            break
+    return max(first_in, key=len, default="")  # NPR says more than Rs

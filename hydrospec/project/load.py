@@ -11,10 +11,11 @@ from hydrospec.packs.load import DEFAULT, load_named, load_rules
 from hydrospec.packs.locate import PackRequest
 from hydrospec.packs.model import RuleSet
 from hydrospec.project.binding import Binder, resolve_references
-from hydrospec.project.completing import read_elsewhere, require_one_currency
+from hydrospec.project.completing import one_currency, read_elsewhere
 from hydrospec.project.keys import HEADER_KEYS, not_an_input, respell, respell_project
 from hydrospec.project.layout import resolve_links
 from hydrospec.project.model import Details, Instance, Project
+from hydrospec.project.naming import proper_names_in
 from hydrospec.project.schema import DETAILS, project_schema
 from hydrospec.project.scope import read_absent
 from hydrospec.project.suggestions import suggest_result
@@ -79,17 +80,19 @@ def bind_project(
 ) -> Project:
     top = whole_tree(file, top, rules, faults)
     _validate(file, top, rules, faults)
-    root, binder = Instance(rules.root, "", "", None, top.place), Binder(folder, faults)
+    details = Details(*map(top.section("project").text, DETAILS))
+    root = Instance(rules.root, "", "", None, top.place, proper_names=proper_names_in(details.name, rules))
+    binder = Binder(folder, faults)
     binder.fill(root, top)
     applied = {binder.apply(root, path, text): text.strip() for path, text in settings}
     read_elsewhere(root)
-    require_one_currency(root, faults)
+    currency = one_currency(root, faults)
     resolve_references(root, faults)
     resolve_links(root, faults)
     absent = read_absent(top, root, faults)
     faults.raise_any()
-    details = Details(*map(top.section("project").text, DETAILS))
-    return Project(details, rules, root, file, tuple(folder.files.values()), tuple(applied.items()), absent)
+    files = tuple(folder.files.values())
+    return Project(details, rules, root, file, files, tuple(applied.items()), absent, currency)
 
 
 def _validate(file: File, top: Mapping, rules: RuleSet, faults: Faults) -> None:

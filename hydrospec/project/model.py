@@ -6,9 +6,10 @@ from dataclasses import field
 from typing import TYPE_CHECKING
 
 from hydrospec.classes import dataclass
-from hydrospec.digits import uncapitalised
+from hydrospec.digits import capitalised, uncapitalised
 from hydrospec.errors import Place
 from hydrospec.packs.model import CONSTANTS, Component, Network, RuleSet
+from hydrospec.project.part_name import PartName, part_name
 from hydrospec.readers.files import File
 from hydrospec.units import Unit
 
@@ -16,7 +17,6 @@ if TYPE_CHECKING:
     from hydrospec.readers.record import Record
 
 SET = Place("--set")
-_NUMBERS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +45,8 @@ class Instance:
     given: dict[str, Given] = field(default_factory=dict, repr=False)
     stated: dict[str, Given] = field(default_factory=dict, repr=False)
     children: dict[str, dict[str, "Instance"]] = field(default_factory=dict, repr=False)  # name, then id
+    # At the root, the names of places that the ids of its children may hold.
+    proper_names: tuple[str, ...] = field(default=(), repr=False)
 
     def path_of(self, name: str) -> str:
         return f"{self.path or CONSTANTS}.{name}"
@@ -65,39 +67,27 @@ class Instance:
     @property
     def label(self) -> str:
         """Its name in words: "Generator 1", or "Main penstock, lower segment"."""
-        thing = self.kind_of_part
-        tag, is_code = ("", True) if self.component.single or not self.present else self.tag
-        spelt, headings = tag.replace("-", " "), self.component.headings
-        if " " in spelt:
-            headings += tuple(heading for part in self.component.wording.parts for heading in part.headings)
-        if spelt in headings and f"{spelt} {thing}" not in headings:  # its id is another name for what it is
-            return self.under_parent(spelt)
-        return self.under_parent(f"{thing} {tag}".rstrip() if is_code else f"{tag} {thing}")
+        return capitalised(self.spoken)
 
     @property
-    def kind_of_part(self) -> str:
-        """Its component's title, short of what its parent's label already says."""
-        above = f"{self.parent.component.title} " if self.parent and self.parent.parent else ""
-        return uncapitalised(self.component.title.removeprefix(above))
+    def spoken(self) -> str:
+        """Its label as it stands within a sentence."""
+        return self.under_parent(self.own_name.text)
 
     @property
-    def tag(self) -> tuple[str, bool]:
-        """Its id without the words of its title, and whether that is a code, such as 2 or T1, or words."""
-        repeated = "|".join(map(re.escape, self.component.title.split()))
-        tag = re.sub(rf"(?i)^({repeated})(?![a-z])[-_ ]?|[-_ ]({repeated})$", "", self.id)
-        is_code = len(tag) < 3 or any(map(str.isdigit, tag))
-        if tag in _NUMBERS:
-            return tag, True
-        tag = tag.upper() if is_code and len(tag) < 4 else tag if is_code else tag.replace("_", " ")
-        siblings = self.parent.children.get(self.component.name, {}) if self.parent else {}
-        if any(each != self.id and each in siblings for each in (tag, tag.lower())) and tag != self.id:
-            return f"“{self.id}”", True  # no two may share a label
-        return tag or self.id * (len(siblings) > 1), is_code
+    def own_name(self) -> PartName:
+        """Its name without what its parent's already says."""
+        component, parent = self.component, self.parent
+        above = f"{parent.component.title} " if parent and parent.parent else ""
+        kind = uncapitalised(component.title.removeprefix(above))
+        if component.single or not self.present or parent is None:
+            return PartName(kind, kind)
+        return part_name(
+            component, kind, self.id, parent.children.get(component.name, ()), parent.proper_names
+        )
 
     def under_parent(self, own: str) -> str:
-        if self.parent is None or self.parent.parent is None:
-            return own[:1].upper() + own[1:]
-        return f"{self.parent.label}, {own}"
+        return f"{self.parent.spoken}, {own}" if self.parent and self.parent.parent else own
 
     def descendants(self) -> Iterator["Instance"]:
         for name in self.component.children:
@@ -123,6 +113,12 @@ class Details:
     def title(self) -> str:
         return ", ".join(filter(None, [self.name, self.revision]))
 
+    @property
+    def full_title(self) -> str:
+        """For a formal document, where a bare letter or number would not be known for a revision."""
+        is_bare = re.fullmatch(r"[A-Za-z]|[A-Za-z]?[\d.]{1,3}", self.revision)
+        return f"{self.name}, revision {self.revision}" if is_bare else self.title
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Project:
@@ -133,6 +129,7 @@ class Project:
     data_files: tuple[File, ...] = ()
     settings: tuple[tuple[str, str], ...] = ()  # each --set, as path and text
     absent: tuple[str, ...] = ()  # the top-level components that the scheme is declared not to have
+    currency: str = ""
     instances: dict[str, Instance] = field(init=False, repr=False)  # by path, in report order
 
     def __post_init__(self) -> None:

@@ -65,11 +65,11 @@ def headline_of(check: Check) -> Headline:
         return Headline(parts, comparison)
     claim = _filled(check, _before_figures(wording) if has_figures else wording)
     claim = claim or (f"The {rule.level} “{uncapitalised(rule.title)}” is not met",)
-    figures = (": ", *_against(check, comparison)) if comparison else ()
+    figures = (": at best, " if check.whatever else ": ", *_against(check, comparison)) if comparison else ()
     if isinstance(last := claim[-1], str) and last.endswith("."):  # its figures would say nothing
         claim, figures = (*claim[:-1], last[:-1]), ()
-    doubt = (", even on the most favourable values of the missing data",) if check.whatever else ()
-    return Headline((*claim, *figures, *doubt), comparison)
+    doubt = (", whatever the missing data",) if check.whatever else ()
+    return Headline((*claim, *doubt, *figures), comparison)
 
 
 def comparison_in(check: Check) -> Headline | None:
@@ -97,7 +97,9 @@ def _filled(check: Check, wording: Template) -> tuple[_Part, ...]:
             return ()
         elif isinstance(value, float):
             unit = next((each for each in units if _is_like(each, part.type.unit)), part.type.unit)
-            parts.append(_Number(value, unit, bool(part.type.levels)))
+            parts.append(
+                _Number(value, unit.in_currency(check.derivations.project.currency), bool(part.type.levels))
+            )
             units.append(unit)
         else:
             parts.append(spoken_value(value))
@@ -110,9 +112,8 @@ def _is_like(first: Unit, second: Unit) -> bool:
 
 
 def _against(check: Check, comparison: Comparison) -> tuple[_Part, ...]:
-    numbers = [
-        _Number(si, comparison.unit, comparison.of_levels) for si in (comparison.left, comparison.right)
-    ]
+    unit = comparison.unit.in_currency(check.derivations.project.currency)
+    numbers = [_Number(si, unit, comparison.of_levels) for si in (comparison.left, comparison.right)]
     side = design_side(check, comparison)
     limit = ""
     if comparison.operator in ("<", ">"):

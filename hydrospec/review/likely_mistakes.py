@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import islice
 
 from hydrospec.classes import dataclass
-from hydrospec.digits import significant, uncapitalised, with_article, with_unit
+from hydrospec.digits import significant, with_article, with_unit
 from hydrospec.engine.results import Results, Statement, Value
 from hydrospec.review.tracing import values_behind
 from hydrospec.units.dimension import BASES
@@ -55,12 +55,12 @@ def _mistake_text(statement: Statement, results: Results, elsewhere: list[_Mista
         return abs(stated - ratio * ours) <= abs(stated) * max(share, min(rounding, 4 * share))
 
     if fits(-1, _CLOSE):
-        return "The stated value is ours with the opposite sign."
+        return "The stated value is the recomputed one with the opposite sign."
     for mistake in _possible_mistakes(statement.computed, abs(stated / ours), results, elsewhere):
         if rounding <= _COARSEST or mistake.share > _VERY_CLOSE:
             for ratio, word in ((mistake.factor, "multiplied"), (1 / mistake.factor, "divided")):
                 if fits(ratio, mistake.share):
-                    return f"The stated value is ours {word} by {mistake.name}: {mistake.hint}."
+                    return f"The stated value is the recomputed one {word} by {mistake.name}: {mistake.hint}."
     return ""
 
 
@@ -125,6 +125,6 @@ def _as_factor(value: Value) -> float | None:
 
 
 def _own_factor(value: Value, factor: float, share: float) -> _Mistake:
-    where = f" ({uncapitalised(value.instance.label)})" if value.instance.parent else ""
+    where = f" ({value.instance.spoken})" if value.instance.parent else ""
     name = f"{with_unit(factor, value.definition.unit)}, {with_article(value.definition.title)}{where}"
     return _Mistake(factor, name, "that factor may have been wrongly applied or left out", share)

@@ -1,10 +1,11 @@
 """A unit of measure."""
 
-from dataclasses import field
+from dataclasses import field, replace
 from fractions import Fraction
 
 from hydrospec.classes import dataclass
 from hydrospec.units.dimension import Dimension
+from hydrospec.units.money import BASE
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +28,14 @@ class Unit:
 
     def __hash__(self) -> int:
         return hash(self.text)
+
+    def in_currency(self, currency: str) -> "Unit":
+        """A pack's unit of money names no currency. This puts in that of a project."""
+        if not (currency and self.dimension.is_money):
+            return self
+        return replace(
+            self, text=self.text.replace(BASE, currency), pretty=self.pretty.replace(BASE, currency)
+        )
 
     @property
     def exact(self) -> Fraction:

@@ -14,7 +14,7 @@ from markupsafe import Markup
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from hydrospec import resources
-from hydrospec.digits import counted, spoken_value, uncapitalised
+from hydrospec.digits import capitalised, counted, spoken_value, uncapitalised
 from hydrospec.errors import Fault, InputError, Place
 from hydrospec.outputs.markup import printable
 from hydrospec.pipeline.live import Loader
@@ -68,7 +68,7 @@ def _set_up_templates(app: Flask) -> None:
     app.jinja_env.globals.update(SHAPES=SHAPES, STATUS_WORDS=STATUS_WORDS, part_url=part_url, counted=counted)
     app.jinja_env.filters.update(
         anchor=_anchor,
-        capitalised=_capitalised,
+        capitalised=capitalised,
         sentence=_sentence,
         spoken=spoken_value,
         uncapitalised=uncapitalised,
@@ -87,12 +87,8 @@ def _anchor(path: str) -> str:
     return "a" + hashlib.sha256(path.encode(errors="replace")).hexdigest()[:12]
 
 
-def _capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def _sentence(text: str) -> str:
-    return text and _capitalised(text) + ("" if text.endswith((".", "?", "!")) else ".")
+    return text and capitalised(text) + ("" if text.endswith((".", "?", "!")) else ".")
 
 
 def _pathless(cause: str) -> str:

@@ -52,9 +52,10 @@ def test_each_part_touches_the_buses_that_it_names(read, example):
         "lines.west": ["yard", "valley"],
     }  # fmt: skip
     assert {
-        path: [words[0].removeprefix("Bus ") for words in joined(sheet, path)] for path in wanted
+        path: [words[0].lower().removeprefix("bus ").removesuffix(" bus") for words in joined(sheet, path)]
+        for path in wanted
     } == wanted
-    assert sum(each.endswith(("to Bus a", "to Bus b")) for each in sheet.words()) == 2
+    assert sum(each.endswith(("to Bus A", "to Bus B")) for each in sheet.words()) == 2
 
 
 def test_a_breaker_stands_on_its_own_side(read, example):

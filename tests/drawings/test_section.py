@@ -61,7 +61,7 @@ def test_only_the_part_of_a_course_that_is_given_is_solid(read, drawn):
     given = sheet.conduit("penstocks.p")
     assert levels(sheet, given) == approx([490, 402], abs=0.1)
     assert (joint - start) / (given[-1][0] - start) == approx(100 / 400, abs=0.001)
-    assert "Course not given" in sheet.words()
+    assert "Alignment not given" in sheet.words()
 
 
 def test_the_highest_head_is_joukowskys_after_a_sudden_closure(read, drawn):
@@ -109,7 +109,7 @@ def test_links_say_whether_they_are_inferred(read, example, name, kind, other):
 
 def test_branches_say_where_they_leave_and_join(read, example):
     words = " ".join(read(example("branched")[1]["long_section"]).words())
-    assert all(each in words for each in ("From shaft surge tank", "To outfall tunnel", "To lower tunnel"))
+    assert all(each in words for each in ("From surge shaft", "To outfall tunnel", "To lower tunnel"))
 
 
 def test_a_finding_is_pinned_to_its_station_and_links_to_its_text(read, example):

@@ -71,7 +71,7 @@ def test_a_sound_design_has_none(beam):
 )
 def test_a_number_outside_its_range(beam, depth, text):
     results = beam(depth=depth, width="1 m")
-    wanted = [("unusual", "things.a.depth", f"Depth is given as {text} (Sample, 2.1, read).")]
+    wanted = [("unusual", "things.a.depth", f"The depth is given as {text} (Sample, 2.1, read).")]
     assert (said(results), results.verdict) == (wanted if text else [], "compliant")
 
 
@@ -85,27 +85,27 @@ def test_a_range_that_cannot_be_worked_out_says_nothing(beam):
 
 
 def test_an_unusual_choice(beam):
-    text = "Wood is given as balsa. It is usually oak, ash or pine (customary)."
+    text = "The wood is given as “balsa”. It is usually oak, ash or pine (customary)."
     assert said(beam(wood="balsa")) == [("unusual", "things.a.wood", text)]
 
 
 def test_a_pass_that_rests_on_a_value_shows_it_and_the_default(beam):
     results = beam(load="35 kN", props="4")
-    text = "Props is given as 4. With its default, 1, “Load carried” would not hold."
+    text = "The props are given as 4. If it were 1 (the default), the check “Load carried” would not pass."
     assert said(results) == [("relied_on", "things.a.props", text)]
     assert results.checks[0].relies_on == ("things.a.props",)
 
 
 @pytest.mark.parametrize(("load", "is_relied_on"), [("25 kN", True), ("15 kN", False), ("35 kN", False)])
 def test_a_pass_rests_on_a_choice_if_no_other_usual_one_keeps_it(beam, load, is_relied_on):
-    text = "Wood is given as oak. With ash or pine, “Load carried” would not hold."
+    text = "The wood is given as “oak”. If it were “ash” or “pine”, the check “Load carried” would not pass."
     assert said(beam(load=load)) == [("relied_on", "things.a.wood", text)] * is_relied_on
 
 
 def test_a_declaration_and_the_value_that_it_leaves_unread(beam):
     assert said(beam(braced="true")) == [
         ("declared", "things.a.braced", "The beam is braced, so it cannot buckle."),
-        ("unread", "things.a.width", "Width is given as 100 mm, but no rule that applies reads it."),
+        ("unread", "things.a.width", "The width is given as 100 mm, but no applicable check uses it."),
     ]
     assert said(beam(braced="false")) == []
 
@@ -197,3 +197,18 @@ def test_a_table_gets_its_cautions_without_a_derivation_for_each_row(pack, write
         return len(frames)
 
     assert count_frames(50) == count_frames(1000)
+
+
+@pytest.mark.parametrize(
+    ("canal", "is_pointed_out"),
+    [
+        ("tailrace: {length: 50 m}", True),
+        ("tailrace: {length: 50 m, tailrace: true}", False),
+        ("tailrace: {length: 50 m, tailrace: false}", False),
+        ("tailrace: {length: 50 m, from: none}", False),
+        ("headrace: {length: 50 m}", False),
+    ],
+)
+def test_a_name_that_says_more_than_the_data_is_pointed_out(checked, canal, is_pointed_out):
+    texts = [each.text for each in checked(f"canals: {{{canal}}}").cautions if each.at.endswith(".tailrace")]
+    assert any("Its name suggests that it lies downstream" in each for each in texts) == is_pointed_out

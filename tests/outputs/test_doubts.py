@@ -42,10 +42,10 @@ things:
   thick: {thickness: 40 mm}
   guessed: {thickness: 11 mm, strength: 100 MPa}
 """
-WHATEVER = "it does not hold, whatever the strength (usually 100 MPa to 200 MPa): at best, thickness 4 mm < needed 4.8 mm"
+WHATEVER = "it is not met, whatever the strength (usually 100 MPa to 200 MPa): at best, thickness 4 mm < needed 4.8 mm"
 ESTIMATE = "load (1200 kN; Sample, 7, read)"
-ON_DEFAULT = "it does not hold on the default for the grip (1 m): thickness 11 mm < needed 12 mm"
-UNUSUAL = "Thickness is given as 40 mm, above the usual range of 2 mm to 30 mm (customary)."
+ON_DEFAULT = "it is not met with the default for the grip (1 m): thickness 11 mm < needed 12 mm"
+UNUSUAL = "The thickness is given as 40 mm, above the usual range of 2 mm to 30 mm (customary)."
 
 
 def flat(text):
@@ -76,9 +76,9 @@ def test_the_terminal(results):
         f"things.thin: {WHATEVER} This result uses an estimate",
         ESTIMATE,
         f"things.guessed: {ON_DEFAULT}",
-        "things.fair: with the thickness as given (8 mm), it holds if the strength is at least 150 MPa",  # 1200 kN / 1 m / 8 mm
+        "things.fair: with the thickness as given (8 mm), it is met if the strength is at least 150 MPa",  # 1200 kN / 1 m / 8 mm
         f"{UNUSUAL} things.thick.thickness",
-        "1 fail, 3 missing (1 likely to hold); 1 caution",
+        "1 fail, 3 missing (1 likely to be met); 1 caution",
     ):
         assert part in text
 
@@ -129,7 +129,7 @@ def test_a_caution_is_a_note_in_sarif_even_when_strict(output):
 def test_explain(output):
     text = flat(output("explain", "plate.thickness"))
     assert all(
-        part in text for part in (WHATEVER, ESTIMATE, ON_DEFAULT, f"caution: {UNUSUAL}", "likely to hold")
+        part in text for part in (WHATEVER, ESTIMATE, ON_DEFAULT, f"caution: {UNUSUAL}", "likely to be met")
     )
 
 
@@ -149,12 +149,12 @@ def test_the_report(results, tmp_path, request, ending):
     hydrospec.write_report(results, path := tmp_path / f"r.{ending}", figures=False)
     text = text_of(path).replace(" ", "")
     for part in (
-        "It does not hold, whatever the strength (usually 100 MPa to 200 MPa). At best,",
+        "It is not met, whatever the strength (usually 100 MPa to 200 MPa). At best,",
         "This result uses an estimate: load",
-        "It does not hold on the default for the grip (1 m)",
-        "With the thickness as given (8 mm), it holds if the strength is at least 150 MPa",
-        "(1 would hold on any usual value)",
-        "Unusual values: thickness, 40 mm (thick thing).",
+        "It is not met with the default for the grip (1 m)",
+        "With the thickness as given (8 mm), it is met if the strength is at least 150 MPa",
+        "(1 would be met with any usual value)",
+        "Unusual values. Thick thing: thickness (40 mm).",
         UNUSUAL,
     ):
         assert part.replace(" ", "") in text
@@ -163,9 +163,7 @@ def test_the_report(results, tmp_path, request, ending):
 
 def test_the_appendix(results, tmp_path):
     hydrospec.write_report(results, path := tmp_path / "r.html", template="appendix", figures=False)
-    assert all(
-        part in text_of(path) for part in ("It does not hold, whatever the strength. At best", UNUSUAL)
-    )
+    assert all(part in text_of(path) for part in ("It is not met, whatever the strength. At best", UNUSUAL))
 
 
 def test_every_caution_of_a_long_table_is_named(checked, pack, tmp_path):
@@ -179,7 +177,7 @@ def test_every_caution_of_a_long_table_is_named(checked, pack, tmp_path):
         in terminal(results)
     )
     hydrospec.write_report(results, path := tmp_path / "r.html", figures=False)
-    assert "Unusual values: thickness (things T3, T10 to T89 and T95)." in text_of(path)
+    assert "Unusual values. Things T3, T10 to T89 and T95: thickness." in text_of(path)
 
 
 def test_what_was_not_checked_is_never_cut_short(checked, pack, tmp_path):
@@ -188,7 +186,7 @@ def test_what_was_not_checked_is_never_cut_short(checked, pack, tmp_path):
     results = checked("things: {a: {}}", rules=pack(f"inputs: {{x: {{title: X}}}}\nrules:\n{rules}"))
     assert ", ".join(f"extra.n{n}" for n in range(20)) in terminal(results)
     hydrospec.write_report(results, path := tmp_path / "r.html", figures=False)
-    assert "; ".join(f"extra {n}" for n in range(20)) in text_of(path)
+    assert ", ".join(f"extra {n}" for n in range(19)) + " and extra 19 (thing A)" in text_of(path)
 
 
 @pytest.mark.parametrize(
@@ -216,5 +214,5 @@ def test_a_description_is_printed_as_text_and_marked(checked, pack, tmp_path, te
         rules=pack(PACK.replace("inputs:", inputs)),
     )
     hydrospec.write_report(results, path := tmp_path / "r.html", template=template, figures=False)
-    assert "Make(description)<b>Hot_rolled</b>" in text_of(path).replace(" ", "")
+    assert "Make(forinformation)<b>Hot_rolled</b>" in text_of(path).replace(" ", "")
     assert results.cautions == ()

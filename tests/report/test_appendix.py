@@ -183,5 +183,5 @@ def test_a_tidied_formula_keeps_its_value(example, name):
 
 
 def test_a_part_does_not_hide_a_finding_that_another_section_lists(of_example):
-    section = re.search(r"A\.\d+ Step-up transformer A\..*?Circuit breaker", of_example("kaldigad"))[0]
+    section = re.search(r"A\.\d+ Step-up transformer A\..*?HV circuit breaker", of_example("kaldigad"))[0]
     assert re.search(r"A criterion in Section A.3 also bears on this part\..*\b6(000 k| M)", section)

@@ -6,8 +6,8 @@ from html import unescape
 import pytest
 
 import hydrospec
+from hydrospec.packs.clauses import clause
 from hydrospec.pipeline.verify import verify
-from hydrospec.report.maths.statements import clause
 
 TWO = "things:\n  a: {load: 150 kN, width: 100 mm}\n  b: {load: 50 kN, width: 100 mm}\n"
 
@@ -182,7 +182,7 @@ def test_figures_are_vectors_and_can_be_left_out(kaldigad, example, tmp_path):
 
 @pytest.mark.parametrize("template", ["compliance", "appendix"])
 def test_an_empty_project_has_a_report(page, template):
-    assert "No requirement was shown to hold." in text_of(page("", template=template))
+    assert "No requirement was shown to be met." in text_of(page("", template=template))
 
 
 NESTED = """
@@ -214,5 +214,5 @@ def test_nothing_about_nested_parts_is_left_unsaid(checked, write, tmp_path, tem
     assert "Interpolated between the rows 1 m → 1 m/s; 3 m → 2 m/s" in text
     assert re.search(r"h = 0.3 m > 0.2 m\W*V = 24 m/s > Vb = 1.5 m/s", text)
     assert ("leaves out 3 more findings" if template == "appendix" else "The same at 19 more places") in text
-    assert "Not checked, as optional data was not given: rail height." in text
+    assert "Not checked, as optional data was not given: rail height (" in text
     assert re.search(r"ladder(:| 1\)\.) Not for construction\.", text)

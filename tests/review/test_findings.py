@@ -5,7 +5,8 @@ import pytest
 import hydrospec
 from hydrospec.errors import InputError
 from hydrospec.outputs.finding_words import place_text, remedy_text
-from hydrospec.project.naming import labels_of
+from hydrospec.project.load import load_project
+from hydrospec.project.naming import labels_of, spoken_of
 from hydrospec.review.findings import findings_of
 from hydrospec.status import FINDINGS
 from hydrospec.units import us_customary
@@ -75,10 +76,14 @@ def test_a_failure_leads_the_advisories_of_its_cause(found):
 def test_a_remedy_reaches_the_nearest_miss_of_a_check_that_lacks_data(found):
     lacking = "a.need: {title: Need, check: wall >= need, finding: 'The wall is short: {wall} for {need}'"
     results, (finding,) = found([THIN, lacking], remedies=True)
-    assert str(finding.headline).startswith("The wall is short: 4 mm against a minimum of 8.21 mm, even on")
+    assert str(finding.headline).endswith(
+        "whatever the missing data: at best, 4 mm against a minimum of 8.21 mm"
+    )
     said = remedy_text(results, finding)
     assert said.startswith("Increase the wall to at least 8.22 mm.")
-    assert said.endswith("That satisfies 1 of the 2 checks; 1 check lacks data and may need more.")
+    assert said.endswith(
+        "That satisfies 1 of the 2 checks; 1 check lacks data, and may call for a larger change."
+    )
 
 
 def test_a_remedy_does_not_count_on_a_rule_s_allowance_for_rounding(found):
@@ -133,6 +138,9 @@ def test_no_check_is_hidden_and_remedies_change_no_finding():
         (["upper", "lower"], "Upper thing", "Upper and lower things"),
         (["t1", "t2", "t3", "t4", "t5"], "Thing T1", "Things T1 to T5"),
         (["thing-a", "a"], "Thing “thing-a”", "Things “thing-a” and A"),
+        (["one", "two"], "Thing 1", "Things 1 and 2"),
+        (["hv", "lv"], "HV thing", "HV and LV things"),
+        (["thing", "spare"], "Thing", "Thing and spare thing"),
         (["a", "A"], "Thing “a”", "Things “a” and A"),
     ],
 )
@@ -140,6 +148,24 @@ def test_parts_are_named_as_an_engineer_names_them(found, ids, each, together):
     results, _ = found([THIN], "{" + ", ".join(f"{name}: {{wall: 9 mm}}" for name in ids) + "}")
     instances = list(results.project.instances.values())
     assert (instances[0].label, labels_of(instances)) == (each, together)
+
+
+@pytest.mark.parametrize(
+    ("parts", "spoken"),
+    [
+        ("surge_tanks: {shaft: {}}", "surge shaft"),
+        (
+            "penstocks: {headrace: {}, shaft: {}, mewa-pipe: {}}",
+            "headrace pipe, pressure shaft and Mewa pipe",
+        ),
+        ("weirs: {tamor: {}, mewa: {}, upper: {}}", "Tamor, Mewa and upper weirs"),
+        ("weirs: {dam: {}}", "dam"),
+        ("transformers: {step-up-1: {}, step-up-2: {}}", "step-up transformers 1 and 2"),
+    ],
+)
+def test_parts_go_by_the_names_that_the_packs_and_the_project_know(write, parts, spoken):
+    project = load_project(write("p.yaml", f"hydrospec: 1\nproject: {{name: Upper Tamor Mewa}}\n{parts}\n"))
+    assert spoken_of(list(project.instances.values())) == spoken
 
 
 def test_a_stress_that_follows_from_a_thin_wall_is_part_of_its_finding():

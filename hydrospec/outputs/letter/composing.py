@@ -89,7 +89,7 @@ def letter_of(results: Results, shown: Shown = lambda unit: unit) -> Letter:
 
 def _opening(results: Results) -> Iterator[str]:
     project, scope = results.project, results.scope
-    yield f"Thank you for your submission for {project.details.title}. {_OUTCOMES[results.verdict]}"
+    yield f"Thank you for your submission for {project.details.full_title}. {_OUTCOMES[results.verdict]}"
     asked = {each.component.key for each in results.requests}
     if parts := [project.rules.root.children[key] for key in scope.not_submitted if key not in asked]:
         names = [uncapitalised(each.title) if each.single else plural(each.title) for each in parts]

@@ -33,7 +33,7 @@ from hydrospec.report.options import Options
 from hydrospec.review.findings import Finding
 from hydrospec.status import UNDECIDED
 
-_NOT_GIVEN = {True: ", assumed", False: ", derived"}
+_NOT_GIVEN = {True: " (assumed)", False: " (derived)"}
 _TALLIED = {"pass": "Met", "fail": "Not met", "advisory": "Advisory", "waived": "Waived", "open": "Open"}
 
 
@@ -53,7 +53,7 @@ def design_appendix(results: Results, options: Options) -> Document:
     ]
     prepared = f"Prepared {' '.join(filter(None, made))}." if any(made) else ""
     return Document(
-        "appendix", f"Appendix {options.letter}: Design calculations", details.title,
+        "appendix", f"Appendix {options.letter}: Design calculations", details.full_title,
         (*paragraph_of(details.description), *paragraph_of(prepared)), draft.numbered([*sections]),
         draft.components, draft.checks_by_number, depth=1,
     )  # fmt: skip
@@ -78,7 +78,8 @@ def _basis(plan: Plan) -> Section:
         *paragraph_of(
             "A criterion is a requirement or a recommendation. A requirement that is not met is marked Fail, "
             "and a recommendation that is not followed is marked Advisory. Utilisation is the demand divided "
-            "by the limit. Checks that merely screen the data are listed only where they are not satisfied."
+            "by the limit. Checks that merely screen the data are listed only where they are not satisfied, "
+            "so the numbers of the checks (C1, C2 and so on) have gaps."
         ),
         *_rules(results),
     ]
@@ -135,7 +136,7 @@ def _salient_features(plan: Plan) -> Section | None:
 def _summary(plan: Plan) -> Section:
     draft = plan.draft
     blocks: list[Block] = [*_verdict(draft), *_tally(plan), *_findings(plan), *_requests(draft)]
-    for table in cautions_table(draft, "Points to confirm", with_places=False):
+    for table in cautions_table(draft, "Points to confirm", is_own=True):
         lead = (
             "The results depend on the points in ",
             to_caption(table.caption),
@@ -163,7 +164,7 @@ def _verdict(draft: Draft) -> Iterator[Block]:
     if absent := absent_text(results):
         said.append(f"The scheme has no {' or '.join(absent.rsplit(', ', 1))}.")
     if outside := outside_text(results):
-        said.append(f"No data were given for the following, which are therefore not covered: {outside}.")
+        said.append(f"This appendix does not cover the following: {outside}.")
     yield from (Paragraph((each,)) for each in said)
 
 

@@ -212,7 +212,7 @@ def _tables(draft: Draft, plan: Plan) -> Iterator[Table]:
         heads += tuple(
             Column((prose.sentence(checks.tags_of(each.instances))[:-1],), 10, True) for each in chosen
         )
-        caption = f"Values of each {plan.family[0].first.kind_of_part}, by the same formulas"
+        caption = f"Values of each {plan.family[0].first.own_name.kind}, by the same formulas"
         yield Table(heads, (RowGroup("", tuple(rows)),), draft.caption("Table", caption), "checks")
 
 
@@ -254,6 +254,6 @@ def _card(draft: Draft, entry: Entry, steps: Sequence[Value], with_place: bool) 
         said = phrases.outcome(draft, check, is_prose=bool(check.whatever))
         blocks.append(Paragraph(said if check.whatever else (*result, *said)))
     blocks += paragraph_of(waiver_text(check))
-    place = f" ({prose.uncapitalised(entry.group.label)})" * with_place
+    place = f" ({entry.group.spoken})" * with_place
     title = phrases.badge(entry, phrases.line_anchor(entry)), " ", Span(rule.title, "strong"), place
     return Card(title, tuple(blocks), check.status, entry.group.component, phrases.working_anchor(entry))

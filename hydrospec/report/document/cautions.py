@@ -6,6 +6,7 @@ from itertools import groupby
 from hydrospec.digits import spoken_value, uncapitalised
 from hydrospec.engine.annotations import Caution
 from hydrospec.outputs import caution_words
+from hydrospec.packs.clauses import clause
 from hydrospec.project.naming import labels_of
 from hydrospec.report.document.blocks import (
     Paragraph,
@@ -14,22 +15,25 @@ from hydrospec.report.document.blocks import (
     Span,
     Table,
     TableRow,
+    Text,
     columns,
     paragraph_of,
 )
 from hydrospec.report.document.data import places_text
 from hydrospec.report.document.draft import Draft
-from hydrospec.report.document.prose import typeset
-from hydrospec.report.maths.statements import clause
+from hydrospec.report.document.prose import sentence, typeset
 
 _SPELT_OUT = 20  # of one input, among many places
 
 
 def caution_lines(draft: Draft) -> Iterator[Paragraph]:
-    """A paragraph for each kind."""
+    """A paragraph for each kind, which names each place once."""
     for kind, groups in groupby(_groups(draft), lambda group: group[0].kind):
-        lead = Span(f"{caution_words.KINDS[kind].heading}: ", "strong", "cautions")
-        yield Paragraph((lead, f"{'; '.join(map(_name, groups))}."))
+        text: Text = (Span(f"{caution_words.KINDS[kind].heading}.", "strong", "cautions"),)
+        for where, here in groupby(groups, _where):
+            names = "; ".join(map(_name, here))
+            text += (" ", Span(f"{where}: ", "title"), f"{names}.") if where else (" ", sentence(names))
+        yield Paragraph(text)
 
 
 def cautions_section(draft: Draft) -> Section | None:
@@ -38,16 +42,20 @@ def cautions_section(draft: Draft) -> Section | None:
     return Section("cautions", "Cautions", (*paragraph_of(lead), *tables)) if tables else None
 
 
-def cautions_table(draft: Draft, caption: str = "", with_places: bool = True) -> Iterator[Table]:
+def cautions_table(draft: Draft, caption: str = "", is_own: bool = False) -> Iterator[Table]:
+    """`is_own` words it for the designer's own document, which does not cite the project file."""
+    with_places = not is_own
     row_groups = tuple(
         RowGroup(
-            caution_words.KINDS[kind].heading,
+            "Design premises" if is_own and kind == "declared" else caution_words.KINDS[kind].heading,
             tuple(row for each in groups for row in _rows(draft, each, with_places)),
         )
         for kind, groups in groupby(_groups(draft), lambda group: group[0].kind)
     )
     if row_groups:
-        heads = columns(("Where", 22), ("Caution", 57), ("Given at", 21))[: 2 + with_places]
+        heads = columns(("Where", 22), ("Point" if is_own else "Caution", 57), ("Given at", 21))[
+            : 2 + with_places
+        ]
         yield Table(heads, row_groups, draft.caption("Table", caption) if caption else None)
 
 
@@ -62,16 +70,15 @@ def _name(group: Sequence[Caution]) -> str:
     first = group[0]
     if first.definition is None or first.instance is None:
         return first.text.partition(". ")[0]
-    what, given = first.definition.title, first.instance.given[first.definition.name]
+    what, given = first.definition.title, first.instance.given.get(first.definition.name)
     if all(each.text == first.text for each in group):
-        if first.kind == "declared":
+        if first.kind == "declared" or given is None:
             what = first.text.partition(". ")[0].rstrip(".")
         elif isinstance(given.value, bool):
             what = clause(what, given.value)
         elif first.definition.type.kind in ("number", "choice"):
-            what += f", {typeset(spoken_value(given.text))}"
-    where = "" if first.instance.component.single else f" ({uncapitalised(_where(group))})"
-    return uncapitalised(what) + where
+            what += f" ({typeset(spoken_value(given.text))})"
+    return uncapitalised(what)
 
 
 def _where(group: Sequence[Caution]) -> str:
@@ -81,7 +88,7 @@ def _where(group: Sequence[Caution]) -> str:
 def _rows(draft: Draft, group: list[Caution], with_places: bool) -> Iterator[TableRow]:
     shown, rest = caution_words.first_texts(group, _SPELT_OUT)
     component = group[0].instance.component.top_key if group[0].instance else ""
-    more = f"The like at {len(rest):,} more places. “hydrospec check --all” gives each value."
+    more = f"The same at {len(rest):,} more places. “hydrospec check --all” gives each value."
     for same, text in [*((each, each[0].text) for each in shown), *([(rest, more)] if rest else [])]:
         cells = (_where(same) or "The project",), (typeset(text),), places_text(draft, same)
         yield TableRow(cells[: 2 + with_places], component=component)

@@ -51,7 +51,7 @@ def checks_table(draft: Draft, family: Sequence[Group]) -> Iterator[Table]:
 
 
 def tags_of(instances: Sequence[Instance]) -> str:
-    tags = [each.tag[0] for each in instances[:_MOST_NAMED]]
+    tags = [each.own_name.tag for each in instances[:_MOST_NAMED]]
     return in_a_list(tags + [f"{len(instances) - len(tags):,} more"] * (len(instances) > len(tags)))
 
 
@@ -101,7 +101,7 @@ def not_applicable(draft: Draft, family: Sequence[Group]) -> Iterator[Paragraph]
         )
         where = "" if len(checks) == count else tags_of([each.instance for each in checks])
         if len(reasons) > 1:
-            where = f"{where}; " * bool(where) + f"at {checks[0].instance.tag[0]}"
+            where = f"{where}; " * bool(where) + f"at {checks[0].instance.own_name.tag}"
         alike.setdefault((where, prose.uncapitalised(next(iter(reasons)))), []).append(rule.title)
     if alike:
         said = (

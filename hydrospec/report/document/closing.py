@@ -140,7 +140,8 @@ def record_section(draft: Draft) -> Section:
     lines = tuple(TableRow(((role,), (name,), (Span(digest, "code"),))) for role, name, digest in rows)
     lead = (
         "The HTML and PDF editions carry these files and the results. The command “hydrospec verify” "
-        "recomputes the report from them. That shows that the report is consistent, not who wrote it."
+        "recomputes the report from them. That proves that the report follows from its data. "
+        "It does not prove who wrote it."
     )
     blocks: list[Block] = [
         *paragraph_of(lead),

@@ -30,7 +30,7 @@ def given_values(group: Group) -> list[Value]:
 
 def description_mark(value: Value) -> Text:
     """To follow a title, so that nobody takes a description for something that was checked."""
-    return (Span(" (description)", "quiet"),) if value.definition.descriptive else ()
+    return (Span(" (for information)", "quiet"),) if value.definition.descriptive else ()
 
 
 def givens_of(group: Group, value: Value) -> list[Given]:
@@ -64,9 +64,8 @@ def _plain(draft: Draft, value: Value, si: float) -> str:
 
 def sources_text(givens: Sequence[Given]) -> str:
     """What the submitter cites, and what the reader found in a record."""
-    texts = [each.source for each in givens] + [
-        n for each in givens for n in getattr(each.value, "notes", ())
-    ]
+    notes = (note for each in givens for note in getattr(each.value, "notes", ()))
+    texts = [each.source for each in givens] + [note.replace(" m3/s", " m³/s") for note in notes]
     texts += ["Changed with --set; not the submission's value" for each in givens if each.place == SET]
     kept = list(dict.fromkeys(filter(None, texts)))
     return " ".join(map(prose.sentence, kept)) if len(kept) > 1 else "".join(kept)

@@ -47,7 +47,13 @@ class Draft:
         self.entries = [entry for group in self.groups for entry in group.entries]
         self.worked = {group for group in self.groups if group.is_worked}
         self.placement = Placement(results, everything, matches)
-        self.printing = Printing(results.project.rules, results.values, options.us_units, self.placement.link)
+        self.printing = Printing(
+            results.project.rules,
+            results.values,
+            options.us_units,
+            self.placement.link,
+            results.project.currency,
+        )
         self.rules = results.project.rules.rules
         self.request_ranks = {path: n for n, each in enumerate(results.requests, 1) for path in each.paths}
         self.cited: dict[str, Source] = {}

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from hydrospec.digits import counted
+from hydrospec.digits import capitalised, counted
 from hydrospec.engine.annotations import Remedy
 from hydrospec.engine.results import Check
 from hydrospec.outputs import finding_words, review_words
@@ -44,12 +44,12 @@ def headline(draft: Draft, finding: Finding) -> str:
 
 def place_of(finding: Finding) -> str:
     """Nothing for a component of which there can be only one."""
-    return "" if finding.lead.instance.component.single else finding_words.place_text(finding)
+    return "" if finding.lead.instance.component.single else finding_words.spoken_place(finding)
 
 
 def findings_section(draft: Draft) -> Section:
     blocks: list[Block] = [_card(draft, finding) for finding in draft.findings]
-    blocks = blocks or [*paragraph_of("Of the checks that could be made, none failed and none is advisory.")]
+    blocks = blocks or [*paragraph_of("The checks that could be made gave no findings.")]
     blocks += [*_close_passes(draft), *_nearest(draft)]
     if draft.findings or blocks[1:]:
         blocks += paragraph_of(
@@ -65,7 +65,7 @@ def _entries(draft: Draft, checks: Sequence[Check]) -> list[Entry]:
 def _card(draft: Draft, finding: Finding) -> Card:
     rule, by_rule = finding.lead.definition, [_entries(draft, checks) for checks in finding.by_rule]
     shown = [entry for entries in by_rule for entry in entries[:_PLACES_SHOWN]]
-    where = Span(f"{place}. " if (place := place_of(finding)) else "", "title")
+    where = Span(f"{capitalised(place)}. " if (place := place_of(finding)) else "", "title")
     blocks: list[Block] = [Paragraph((where, rule.why))]
     remedy = finding_words.remedy_text(draft.results, finding, prose.typeset)
     if remedy := remedy or (rule.advice if finding.status in BROKEN else ""):
@@ -88,7 +88,7 @@ def _card(draft: Draft, finding: Finding) -> Card:
 def _check_row(draft: Draft, entry: Entry, with_place: bool) -> TableRow:
     check, rule = entry.check, entry.check.definition
     source = "customary practice" if rule.source and not rule.source.source else str(rule.source or "")
-    named = (rule.title, f" ({prose.uncapitalised(entry.group.label)})" * with_place, Break())
+    named = (rule.title, f" ({entry.group.spoken})" * with_place, Break())
     cells = (
         (phrases.badge(entry, "" if draft.is_summary else None),),
         (*named, Span(f"{rule.level.capitalize()}: {source}", "quiet")),
@@ -109,7 +109,7 @@ def _estimates(draft: Draft, checks: Sequence[Check]) -> Iterator[Paragraph]:
     )
     if named:
         lead = f"This result uses {'an estimate' if len(named) == 1 else 'estimates'}: "
-        yield Paragraph((lead, *listed(named), ". A figure from the submitter replaces an estimate."), "note")
+        yield Paragraph((lead, *listed(named), ". The submitter may give the actual figure."), "note")
 
 
 def _comments(draft: Draft, finding: Finding) -> Iterator[Paragraph]:

@@ -2,11 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 
 from hydrospec._version import __version__
-from hydrospec.digits import counted
-from hydrospec.engine.results import Results
+from hydrospec.digits import counted, in_a_list
+from hydrospec.engine.results import Check, Results
 from hydrospec.outputs import review_words, words
+from hydrospec.project.model import Instance
+from hydrospec.project.naming import parts_named, spoken_of
 from hydrospec.report.document import prose
 from hydrospec.report.document.blocks import (
     Badge,
@@ -25,7 +28,7 @@ from hydrospec.report.document.blocks import (
 from hydrospec.report.document.cautions import caution_lines
 from hydrospec.report.document.draft import Draft
 from hydrospec.report.document.findings import close_passes, finding_anchor, headline, place_of
-from hydrospec.report.document.lists import asked_for, asked_of
+from hydrospec.report.document.lists import alike_statements, asked_for, asked_of
 
 _FINDINGS_SHOWN = 8
 _REQUESTS_SHOWN = 3
@@ -37,7 +40,7 @@ def verdict_of(results: Results) -> VerdictBox:
         (check.level, check.status, check.outlook) == ("requirement", "missing", "likely")
         for check in results.checks
     )
-    of_them = f" ({likely:,} would hold on any usual value)" if likely else ""
+    of_them = f" ({likely:,} would be met with any usual value)" if likely else ""
     parts = [
         f"{counted(count, 'requirement')} {text}."
         for count, text in [
@@ -48,10 +51,11 @@ def verdict_of(results: Results) -> VerdictBox:
         if count
     ]
     if not parts and not found["pass"]:
-        parts = ["No requirement was shown to hold."]
+        parts = ["No requirement was shown to be met."]
     elif not parts:
         scope = "that was selected" if results.partial else "that applies to the components and data given"
-        parts = [f"Every requirement {scope} {'holds or is waived' if found['waived'] else 'holds'}."]
+        but = ", except those waived" if found["waived"] else ""
+        parts = [f"The design meets every requirement {scope}{but}."]
     if results.is_compliant_in_part:
         parts.append(f"Only these were reviewed: {_titles(results, results.scope.reviewed)}.")
     counts = tuple((status, count) for status, count in results.summary.items() if count)
@@ -79,15 +83,25 @@ def details_table(draft: Draft) -> Table:
 
 def pack_notes(results: Results) -> Iterator[Paragraph]:
     for pack in results.project.rules.packs:
-        yield from paragraph_of(pack.note and f"About {pack.name}: {pack.note}", "note")
+        yield from paragraph_of(pack.note and f"Note on the rule pack {pack.name}: {pack.note}", "note")
     for clash in results.project.rules.clashes:
         yield from paragraph_of(words.clash_text(clash), "note")
 
 
 def optional_text(results: Results) -> str:
     """The requirements that were not checked because optional data was not given."""
-    rules = dict.fromkeys(check.definition.title for check in results.checks if check.applies_with)
-    return "; ".join(map(_as_a_question, rules))
+    return _questions(check for check in results.checks if check.applies_with)
+
+
+def _questions(checks: Iterable[Check]) -> str:
+    places: dict[str, dict[Instance, None]] = {}
+    for check in checks:
+        places.setdefault(_as_a_question(check.definition.title), {})[check.instance] = None
+    by_place: dict[str, list[str]] = {}
+    for title, where in places.items():
+        place = "" if next(iter(where)).component.single else f" ({spoken_of(list(where))})"
+        by_place.setdefault(place, []).append(title)
+    return "; ".join(in_a_list(titles) + place for place, titles in by_place.items())
 
 
 def _as_a_question(title: str) -> str:
@@ -98,7 +112,9 @@ def _as_a_question(title: str) -> str:
 
 
 def outside_text(results: Results) -> str:
-    return _titles(results, (each.key for each in review_words.undescribed(results)))
+    """What the project lacks. A part whose data is asked for is not outside the review."""
+    asked = {each.component for each in results.requests}
+    return _titles(results, (each.key for each in review_words.undescribed(results) if each not in asked))
 
 
 def absent_text(results: Results) -> str:
@@ -108,11 +124,14 @@ def absent_text(results: Results) -> str:
 def _titles(results: Results, keys: Iterable[str]) -> str:
     components = results.project.rules.components
 
-    def title(key: str) -> str:
-        parent, own = key.rpartition(".")[0], prose.uncapitalised(components[key].title)
-        return f"{own} ({prose.uncapitalised(components[parent].title)})" if parent else own
-
-    return ", ".join(map(title, keys))
+    said = []
+    for above, own in groupby(keys, lambda key: key.rpartition(".")[0]):
+        if not above:
+            said += [prose.uncapitalised(components[key].title) for key in own]
+            continue
+        parent, parts = components[above], in_a_list([parts_named(components[key]) for key in own])
+        said.append(parts if parent.single else f"{parts} of the {prose.uncapitalised(parent.title)}")
+    return ", ".join(said)
 
 
 def front_page(draft: Draft) -> Iterator[Block]:
@@ -123,7 +142,7 @@ def front_page(draft: Draft) -> Iterator[Block]:
     findings = draft.findings
     lines = []
     for finding in findings[:_FINDINGS_SHOWN]:
-        link, where = finding_anchor(finding), prose.uncapitalised(place_of(finding))
+        link, where = finding_anchor(finding), place_of(finding)
         said = Span(headline(draft, finding), link=link), Span(where and f" ({where})", "quiet")
         lines.append(TableRow(((Badge(finding.number, finding.status, link),), said)))
     if lines:
@@ -135,19 +154,19 @@ def front_page(draft: Draft) -> Iterator[Block]:
             (RowGroup("", tuple(lines)),),
         )
     yield from caution_lines(draft)
-    if doubtful := dict.fromkeys(
-        check.definition.title
+    if doubtful := _questions(
+        check
         for check in draft.results.checks
         if check.on_default and (check.status, check.level) == ("missing", "requirement")
     ):
-        lead = Span("Would fail on a default, so the data is needed: ", "strong", "requests")
-        yield Paragraph((lead, f"{'; '.join(map(_as_a_question, doubtful))}."))
+        lead = Span("Not met with assumed values, so the actual ones are needed: ", "strong", "requests")
+        yield Paragraph((lead, f"{doubtful}."))
     if also := listed(_also(draft, len(findings) - len(lines))):
         yield Paragraph((Span("See also: ", "strong"), *also, "."))
     if wanted := [each for each in draft.results.requests if each.requirements][:_REQUESTS_SHOWN]:
         named = (
-            f"{prose.uncapitalised(asked_for(each))} ({prose.uncapitalised(asked_of(each))})"
-            for each in wanted
+            f"{in_a_list([prose.uncapitalised(asked_for(each)) for each in alike])} ({where})"
+            for where, alike in groupby(wanted, asked_of)
         )
         yield Paragraph((Span("Ask first for: ", "strong"), f"{'; '.join(named)}."))
     if optional := optional_text(draft.results):
@@ -163,7 +182,7 @@ def front_page(draft: Draft) -> Iterator[Block]:
 
 def _also(draft: Draft, more_findings: int) -> Iterator[Text]:
     results = draft.results
-    wrong = sum(statement.agrees is False for statement in results.statements)
+    wrong = sum(same[0].agrees is False for same in alike_statements(draft))
     lapsed = sum(waiver.state == "lapsed" for waiver in results.review.waivers) if results.review else 0
     changes, passes = len(results.project.rules.changes), len(close_passes(draft))
     for count, text, link in [

@@ -7,7 +7,7 @@ from hydrospec.classes import dataclass
 from hydrospec.engine.results import Check, Results, Value
 from hydrospec.outputs.words import shortened
 from hydrospec.project.model import Instance
-from hydrospec.project.naming import labels_of as labels_of
+from hydrospec.project.naming import labels_of, spoken_of
 from hydrospec.report.document.prose import uncapitalised
 from hydrospec.status import FINDINGS
 
@@ -34,6 +34,10 @@ class Group:
     @property
     def label(self) -> str:
         return labels_of(self.instances)
+
+    @property
+    def spoken(self) -> str:
+        return spoken_of(self.instances)
 
     def in_pack_order(self, values: Iterable[Value]) -> list[Value]:
         ranks = {name: rank for rank, name in enumerate(self.first.component.values)}

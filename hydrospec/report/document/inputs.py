@@ -6,6 +6,7 @@ from itertools import groupby
 from hydrospec.engine.results import Value
 from hydrospec.packs.model import Joining
 from hydrospec.project.load import is_workbook
+from hydrospec.project.naming import labels_of
 from hydrospec.readers.text import decode
 from hydrospec.report.document import data, phrases
 from hydrospec.report.document.blocks import (
@@ -21,7 +22,7 @@ from hydrospec.report.document.blocks import (
     paragraph_of,
 )
 from hydrospec.report.document.draft import Draft
-from hydrospec.report.document.groups import Group, labels_of, siblings, siblings_label
+from hydrospec.report.document.groups import Group, siblings, siblings_label
 from hydrospec.report.document.matrix import comparison, place_in_comparison
 from hydrospec.report.document.placement import is_plain
 

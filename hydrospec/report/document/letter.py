@@ -55,7 +55,9 @@ def letter_document(letter: Letter, results: Results, options: Options) -> Docum
     )
     cited = [Paragraph((text,), "note") for text in ("References", *letter.references) if letter.references]
     blocks: tuple[Block, ...] = (*(Paragraph((text,)) for text in opening), *sections, closing, *cited)
-    return Document("letter", "Comments on the design", results.project.details.title, blocks, (), (), {})
+    return Document(
+        "letter", "Comments on the design", results.project.details.full_title, blocks, (), (), {}
+    )
 
 
 def _row(comment: Comment) -> TableRow:

@@ -2,10 +2,13 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 
-from hydrospec.digits import counted, in_a_list, spoken_value
+from hydrospec.digits import capitalised, counted, in_a_list, spoken_value
 from hydrospec.engine.results import Request, Statement
 from hydrospec.outputs.doubt_words import LIKELY, depends_on_a_value
 from hydrospec.outputs.words import shortened
+from hydrospec.packs.clauses import clause
+from hydrospec.packs.model import FROM
+from hydrospec.project.naming import labels_of, parts_named, spoken_of
 from hydrospec.report.document import phrases, prose
 from hydrospec.report.document.blocks import (
     Aside,
@@ -25,9 +28,8 @@ from hydrospec.report.document.blocks import (
     paragraph_of,
 )
 from hydrospec.report.document.draft import Draft
-from hydrospec.report.document.groups import Entry, labels_of
+from hydrospec.report.document.groups import Entry
 from hydrospec.report.maths.amounts import Printing
-from hydrospec.report.maths.statements import clause
 from hydrospec.report.maths.symbols import symbol_of
 from hydrospec.report.maths.worked import worked
 
@@ -37,22 +39,24 @@ _CHOICES_SHOWN = 6
 
 def asked_for(request: Request) -> str:
     if request.definition is None:
-        return f"Data of {'the' if request.component.single else 'each'} {prose.uncapitalised(request.title)}"
+        return f"Details of the {parts_named(request.component)}"
+    if request.definition.name == FROM:
+        return "The part that feeds it"
     is_question = request.definition.type.kind == "boolean"
     return f"Whether {clause(request.title, True)}" if is_question else request.title
 
 
 def asked_of(request: Request) -> str:
     holders = [each for each in request.holders if each.parent]
-    return labels_of(holders) if holders else "The project"
+    return spoken_of(holders) if holders else "the project"
 
 
-def _form(request: Request) -> str:
+def _form(draft: Draft, request: Request) -> str:
     """Its unit, or its choices if they are few."""
     if (definition := request.definition) is None:
         return ""
     choices = definition.type.choices if len(definition.type.choices) <= _CHOICES_SHOWN else ()
-    form = in_a_list(list(map(spoken_value, choices)), "or") or definition.unit.pretty
+    form = in_a_list(list(map(spoken_value, choices)), "or") or draft.printing.unit(definition.unit).pretty
     return form and f" ({form})"
 
 
@@ -68,8 +72,12 @@ def requests_section(draft: Draft) -> Section | None:
         )
         cells = (
             (f"D{rank}",),
-            (asked_for(request), Span(_form(request), "quiet"), Aside("Path", shortened(request.paths, 6))),
-            (asked_of(request),),
+            (
+                asked_for(request),
+                Span(_form(draft, request), "quiet"),
+                Aside("Path", shortened(request.paths, 6)),
+            ),
+            (capitalised(asked_of(request)),),
             (counted(count, noun), Span(f" ({LIKELY})" * request.is_likely, "quiet")),
         )
         return TableRow(cells, f"request-{rank}", "missing", request.component.top_key)
@@ -102,7 +110,7 @@ def _thresholds(draft: Draft) -> Iterator[Table]:
         yield Table(heads, (RowGroup("", tuple(lines)),), draft.caption("Table", "What the data must show"))
 
 
-def _alike(draft: Draft) -> list[list[Statement]]:
+def alike_statements(draft: Draft) -> list[list[Statement]]:
     alike: dict[Hashable, list[Statement]] = {}
     for each in draft.results.statements:
         shown = draft.placement.representative(each.computed.path) or each.computed
@@ -113,7 +121,7 @@ def _alike(draft: Draft) -> list[list[Statement]]:
 def statements_section(draft: Draft) -> Section | None:
     if not (statements := draft.results.statements):
         return None
-    alike = _alike(draft)
+    alike = alike_statements(draft)
     lead = (
         f"The submission states {counted(len(statements), 'result')}. One agrees if it is within 1\u00a0% of "
         "the recomputed value (for a level, at most 0.1\u00a0m), or within half a unit of its last digit."
@@ -159,7 +167,7 @@ def _outcome(statement: Statement) -> str:
     if statement.agrees:
         return "agrees"
     if statement.computed.known:
-        return f"unconfirmed: ours {'rests on defaults' if statement.assumed else 'is a simpler model'}"
+        return f"unconfirmed: recomputed {'on defaults' if statement.assumed else 'by a simpler model'}"
     return "lacks data" if statement.computed.needs else "cannot be recomputed"
 
 
@@ -196,7 +204,7 @@ def disagreements_section(draft: Draft) -> Section | None:
         )
         return TableRow(cells, component=value.instance.component.top_key)
 
-    if not (lines := tuple(line(same) for same in _alike(draft) if same[0].agrees is False)):
+    if not (lines := tuple(line(same) for same in alike_statements(draft) if same[0].agrees is False)):
         return None
     heads = columns(("Result", 31), ("Stated", 13), ("Recomputed", 14), ("Possible cause", 42))
     lead = (

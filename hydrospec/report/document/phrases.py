@@ -7,9 +7,10 @@ from hydrospec.outputs import doubt_words
 from hydrospec.outputs.words import shortened, true_sign
 from hydrospec.packs.model import Citation, Definition, Joining, Rule
 from hydrospec.project.layout import feeders_in
+from hydrospec.project.naming import spoken_of
 from hydrospec.report.document.blocks import Badge, Maths, Span, Text, listed
 from hydrospec.report.document.draft import Draft
-from hydrospec.report.document.groups import Entry, labels_of
+from hydrospec.report.document.groups import Entry
 from hydrospec.report.document.prose import (
     facts_of,
     in_words,
@@ -58,7 +59,7 @@ def in_brief(draft: Draft, check: Check) -> Text:
     """How it came out, for a page that has no key to the symbols."""
     if check.whatever:
         miss = figures(draft, check)
-        return (*miss, ", on the most favourable data") if miss else ("Not met, whatever the missing data",)
+        return ("At best, ", *miss) if miss else ("Not met, whatever the missing data",)
     if check.governing and len(facts_of(draft.printing, check, "check", brief=True)) == 1:
         return figures(draft, check)
     first, *rest = outcome(draft, check, is_prose=True) or ("",)
@@ -95,21 +96,21 @@ def _needs(draft: Draft, check: Check) -> Text:
 
 
 def _outlook(draft: Draft, check: Check) -> Text:
-    said: Text = (". Likely to hold",) if check.outlook == "likely" else ()
+    said: Text = (". Likely to be met",) if check.outlook == "likely" else ()
     if check.on_default:
         facts = _facts(draft, check, is_prose=True)
         said = (
-            f". It does not hold on {typeset(doubt_words.defaults_text(check))}{': ' if facts else ''}",
+            f". It is not met with {typeset(doubt_words.defaults_text(check))}{': ' if facts else ''}",
             *facts,
         )
     elif check.outlook == "depends" and not check.holds_if:
-        said = (". It may or may not hold",)
+        said = (". It may or may not be met",)
     return (*said, f". {typeset(sentence(text))}") if (text := doubt_words.holds_if_text(check)) else said
 
 
 def _whatever(draft: Draft, check: Check, is_prose: bool) -> Text:
     """In prose it names every input, with its usual range."""
-    said = f"It does not hold, {typeset(doubt_words.whatever_text(check, in_full=is_prose))}."
+    said = f"It is not met, {typeset(doubt_words.whatever_text(check, in_full=is_prose))}."
     if (miss := check.nearest_miss) is None:
         return (said,)
     unit, links = draft.printing.unit(miss.unit), check.definition.check.links
@@ -154,15 +155,13 @@ def amount(draft: Draft, value: Value, linked: bool = True) -> Text:
 
 def feeders(draft: Draft, value: Value) -> str:
     found = feeders_in(str(value.si), draft.results.project.instances)
-    return uncapitalised(labels_of(list(found))) if found else "nothing"
+    return spoken_of(list(found)) if found else "nothing"
 
 
 def titled(value: Value, check: Check) -> str:
     """A value's title, followed by its instance if that is not the checked one."""
     is_own = value.instance.component.single or f"{check.at}.".startswith(f"{value.instance.path}.")
-    return uncapitalised(value.definition.title) + (
-        "" if is_own else f" ({uncapitalised(value.instance.label)})"
-    )
+    return uncapitalised(value.definition.title) + ("" if is_own else f" ({value.instance.spoken})")
 
 
 def places(worst: Entry, more: int) -> str:

@@ -38,7 +38,7 @@ def typeset(text: str) -> str:
             return found[0]
         return unit if unit == "°" else f"\u00a0{unit}"
 
-    return _TYPED_UNIT.sub(printed, text)
+    return _TYPED_UNIT.sub(printed, re.sub(r"(?<![^\s(])-(?=\d)", "−", text))
 
 
 def facts_of(printing: Printing, check: Check, role: StepRole, brief: bool) -> list[Row]:

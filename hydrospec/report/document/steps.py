@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator
 
 from hydrospec.engine.results import Value
 from hydrospec.engine.working import Working
+from hydrospec.packs.clauses import clause
 from hydrospec.packs.model import Joining, Run
 from hydrospec.report.document import phrases
 from hydrospec.report.document.blocks import Break, Equation, Maths, Paragraph, Span, Text, listed
@@ -12,7 +13,6 @@ from hydrospec.report.document.groups import Group
 from hydrospec.report.document.placement import is_numbered
 from hydrospec.report.document.prose import sentence, uncapitalised
 from hydrospec.report.maths.boxes import EQUALS, Row, Symbol, Word, joined
-from hydrospec.report.maths.statements import clause
 from hydrospec.report.maths.substitution import governing_path
 from hydrospec.report.maths.symbols import symbol_of, symbols_in
 from hydrospec.report.maths.worked import worked
@@ -98,7 +98,7 @@ def _origin(draft: Draft, value: Value) -> Text:
     if number := draft.placement.numbers.get(value.path):
         return (Span(f"(eq.\u00a0{number})", link=link),)
     if value.given or value.origin == "computed":
-        return (Span(f"({uncapitalised(value.instance.label)})", link=link),)
+        return (Span(f"({value.instance.spoken})", link=link),)
     if value.origin == "assumed":
         return (Span("(assumed)", link=link),)
     return ("(", *draft.cite(value.source), ")")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from hydrospec.digits import in_a_list, uncapitalised
+from hydrospec.digits import in_a_list
 from hydrospec.figures.parts import Part
 from hydrospec.report.drawings.marks import Marks
 from hydrospec.report.drawings.pieces import (
@@ -66,7 +66,7 @@ def draw_branches(
 
 
 def _named(lead: str, stops: Sequence[Stop]) -> list[str]:
-    names = [uncapitalised(part.instance.label) for stop in stops for part in stop.parts]
+    names = [part.instance.spoken for stop in stops for part in stop.parts]
     return wrapped(f"{lead} {in_a_list(names[:9])}", _SIDE - 3) if names else []
 
 

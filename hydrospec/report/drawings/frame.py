@@ -90,7 +90,7 @@ class Frame:
         ]
         for slot in slots[1:]:
             items += [] if slot.is_passed else link_arrow((slot.left, top), slot.stop.is_inferred)
-        y = top + 0.8
+        y = top + 1.3
         for title, texts in self.rows():
             if sum(map(bool, texts := [clipped(text, 14) for text in texts])) < 2:
                 continue

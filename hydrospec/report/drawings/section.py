@@ -192,7 +192,7 @@ class _Section:
             if items and line.title:
                 yield line.title, line_sample(PALETTE[line.colour].ink, _WEIGHTS[line.weight], line.dash)
         if self.profile.has_sketch:
-            yield "Course not given", lambda x, y: pipe([(x, y), (x + 7, y)], False)
+            yield "Alignment not given", lambda x, y: pipe([(x, y), (x + 7, y)], False)
 
     def notes(self) -> Iterator[str]:
         slots = self.profile.slots

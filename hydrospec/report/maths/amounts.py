@@ -46,9 +46,10 @@ class Printing:
     values: Mapping[str, Value]
     us_units: bool = False
     link: Callable[[str], str] = lambda _: ""
+    currency: str = ""
 
     def unit(self, unit: Unit) -> Unit:
-        return _us_customary(unit) if self.us_units else unit
+        return (_us_customary(unit) if self.us_units else unit).in_currency(self.currency)
 
     def figures(self, value: Value, unit: Unit | None = None) -> int:
         if not isinstance(value.si, float):

@@ -77,7 +77,9 @@ def _opened(row: Row, room: float) -> Iterator[Box]:
         elif isinstance(box, Fence):
             yield from (Word(box.marks[0]), *_opened(box.body, room), Word(box.marks[1]))
         elif isinstance(box, Fraction):
-            yield from _opened((Fence(box.top, "[]"), Sign("/"), Fence(box.bottom, "[]")), room)
+            is_plain = len(box.bottom) == 1 and isinstance(box.bottom[0], Amount) and not box.bottom[0].unit
+            bottom = box.bottom if is_plain else (Fence(box.bottom, "[]"),)
+            yield from _opened((Fence(box.top, "[]"), Sign("/"), *bottom), room)
         elif isinstance(box, Root):
             yield from _opened((Word("√"), Fence(box.body, "[]")), room)
         elif isinstance(box, Power) and isinstance(box.base, Fence):

@@ -8,11 +8,11 @@ from hydrospec.formula import tree
 from hydrospec.formula.checking import BOOLEAN, NUMBER, Type, type_of
 from hydrospec.formula.tree import Expr
 from hydrospec.outputs.words import BROKEN_SIGNS, SIGNS
+from hydrospec.packs.clauses import clause
 from hydrospec.report.maths.amounts import MORE_FIGURES, least_figures, word_for
 from hydrospec.report.maths.arithmetic import holds
 from hydrospec.report.maths.boxes import EQUALS, Amount, Row, Sign, Word, joined
 from hydrospec.report.maths.layout import spoken
-from hydrospec.report.maths.statements import clause
 from hydrospec.report.maths.substitution import Substitution
 from hydrospec.report.maths.symbols import definition_of
 

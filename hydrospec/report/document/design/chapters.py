@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import field
 
 from hydrospec.classes import dataclass
-from hydrospec.digits import uncapitalised
+from hydrospec.digits import capitalised
 from hydrospec.engine.results import Value
 from hydrospec.packs.outline_model import Topic
 from hydrospec.project.model import Instance
-from hydrospec.project.naming import labels_of
+from hydrospec.project.naming import spoken_of
 from hydrospec.report.document.draft import Draft
 from hydrospec.report.document.groups import Entry, Group, siblings
 from hydrospec.status import FINDINGS
@@ -39,14 +39,12 @@ class Part:
         return len(self.groups) > 1
 
     @property
-    def label(self) -> str:
-        return labels_of([each for group in self.groups for each in group.instances])
+    def spoken(self) -> str:
+        return spoken_of([each for group in self.groups for each in group.instances])
 
     @property
-    def own_name(self) -> str:
-        """That of the part which is worked out, without its parent's: "lower segment"."""
-        first = self.group.first
-        return uncapitalised(first.label.removeprefix(f"{first.parent.label}, " if first.parent else ""))
+    def label(self) -> str:
+        return capitalised(self.spoken)
 
 
 @dataclass(eq=False)

@@ -25,6 +25,7 @@ from hydrospec.report.document.design.method import sentences
 from hydrospec.report.document.design.plan import Plan
 from hydrospec.report.document.design.references import to_caption, to_section
 from hydrospec.report.document.groups import Entry
+from hydrospec.report.document.lists import asked_for
 from hydrospec.report.maths.as_text import maths_text
 from hydrospec.report.maths.boxes import EQUALS, Amount, Box, Fence, Row, Symbol, Word
 from hydrospec.report.maths.facts import facts
@@ -67,7 +68,7 @@ def criteria_table(plan: Plan, chapter: Chapter) -> Table:
     heads = columns(
         ("Criterion", 37), ("Result", 32), ("Utilisation", 13), ("Outcome", 20), numeric=("Utilisation",)
     )
-    caption = draft.caption("Table", f"Design criteria: {prose.uncapitalised(chapter.lead.label)}")
+    caption = draft.caption("Table", f"Design criteria: {chapter.lead.spoken}")
     return Table(heads, (RowGroup("", tuple(map(row, chapter.criteria))),), caption)
 
 
@@ -122,14 +123,7 @@ def _without_strange_symbols(row: Row, defined: set[str]) -> Row:
 
 
 def lacking(request: Request) -> str:
-    title = prose.uncapitalised(request.title)
-    if request.definition is None:
-        return f"data of the {title}"
-    return (
-        f"whether {title}"
-        if request.definition.declares and request.definition.type.kind == "boolean"
-        else title
-    )
+    return prose.uncapitalised(asked_for(request))
 
 
 def _needs(plan: Plan, check: Check, defined: set[str]) -> Text:

@@ -49,7 +49,8 @@ def method_blocks(plan: Plan, chapter: Chapter) -> Iterator[Block]:
     for part in chapter.parts:
         topics = [each for each in part.topics if each.steps or each.topic.method]
         if part.is_many and any(each.steps for each in topics):
-            one = part.own_name if part.group.first.tag[1] else f"the {part.own_name}"
+            name = part.group.first.own_name
+            one = name.text if name.is_numbered else f"the {name.text}"
             yield Paragraph(
                 (f"The working that follows is for {one}. The others are calculated in the same way.",),
                 "lead",

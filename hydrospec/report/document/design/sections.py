@@ -61,9 +61,7 @@ def _with_notes(tables: Sequence[Table]) -> Iterator[Block]:
         if any(
             ASSUMED in cell[:1] for group in table.row_groups for row in group.lines for cell in row.cells
         ):
-            yield from paragraph_of(
-                f"{ASSUMED} Not given, so assumed or derived from the other data.", "note"
-            )
+            yield from paragraph_of(f"{ASSUMED} Assumed, or derived from the other data.", "note")
 
 
 def _named(blocks: Sequence[Table | Picture]) -> Text:

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from hydrospec.engine.results import Value
-from hydrospec.project.naming import labels_of, plural
-from hydrospec.report.document import data, phrases, prose
+from hydrospec.project.naming import labels_of, plural, spoken_of
+from hydrospec.report.document import data, phrases
 from hydrospec.report.document.blocks import (
     Column,
     Maths,
@@ -60,6 +60,11 @@ def data_row(plan: Plan, value: Value, group: Group | None = None) -> TableRow:
     shown = shown_value(plan, value)
     if group and value.given:
         shown = _capitalised(value, data.given_text(draft, group, value))
+        if value.definition.refers_to:
+            named = (
+                draft.results.project.instances[str(each.value)] for each in data.givens_of(group, value)
+            )
+            shown = (labels_of(list(dict.fromkeys(named))),)
         source = (text,) if (text := data.sources_text(data.givens_of(group, value))) else ()
     cells = (value.definition.title, *data.description_mark(value)), phrases.symbol(value.definition)
     return TableRow((*cells, shown, source), plan.once(draft.placement.link(value.path)))
@@ -71,7 +76,7 @@ def _basis(plan: Plan, value: Value) -> Text:
         return cited or (("Customary",) if value.source else ())
     same = _same_as(plan, value)
     if not plan.is_guess(value):
-        return ("Not given; taken as ", *same) if same else ("Not given; derived from the other data",)
+        return ("Taken as ", *same) if same else ("Derived from the other data",)
     return listed([(Span("Assumed", "strong"), *((" equal to ", *same) if same else ())), cited], ", after ")
 
 
@@ -104,7 +109,7 @@ def data_tables(plan: Plan, chapter: Chapter) -> Iterator[Table]:
         bands.append(("" if part is chapter.lead else _band(part), own))
     bands.append(("Factors and coefficients", factors))
     if any(rows for _, rows in bands):
-        yield values_table(plan, f"Design data: {prose.uncapitalised(chapter.lead.label)}", bands, "Source")
+        yield values_table(plan, f"Design data: {chapter.lead.spoken}", bands, "Source")
     for part in (each for each in chapter.parts if each.is_many):
         values = [value for group in part.groups for value in _given(group)]
         values += [each for each in part.data if each.origin == "assumed"]
@@ -118,7 +123,7 @@ def result_tables(plan: Plan, chapter: Chapter) -> Iterator[Table]:
         behind = [each for each in plan.copies(value) if each.instance is value.instance]
         places = [to_equation(draft, each) for each in behind] + [_source(plan, each) for each in behind]
         place = next(filter(None, places), ())
-        place = listed([("Estimate, as none is given",), place] if plan.is_guess(value) else [place])
+        place = listed([("Estimated",), place] if plan.is_guess(value) else [place])
         cells = (value.definition.title,), phrases.symbol(value.definition)
         anchor = plan.once(draft.placement.link(value.path))
         return TableRow((*cells, phrases.amount(draft, value, linked=False), place), anchor)
@@ -131,7 +136,7 @@ def result_tables(plan: Plan, chapter: Chapter) -> Iterator[Table]:
     if sum(len(rows) for _, rows in bands) <= 2 * len(bands) + 2:  # too few to be worth their headings
         bands = [("", [each for _, rows in bands for each in rows])]
     if any(rows for _, rows in bands):
-        yield values_table(plan, f"Results: {prose.uncapitalised(chapter.lead.label)}", bands, "Reference")
+        yield values_table(plan, f"Results: {chapter.lead.spoken}", bands, "Reference")
     for part in (each for each in chapter.parts if each.is_many):
         values = [value for treated in part.topics for value in treated.results]
         tables = _side_by_side(plan, part, values, f"Results: {_plural(part)}")
@@ -151,15 +156,17 @@ def _source(plan: Plan, value: Value) -> Text:
 
 
 def _band(part: Part) -> str:
-    label = part.own_name if len({each.id for each in part.group.instances}) == 1 else part.label
+    label = (
+        part.group.first.own_name.text if len({each.id for each in part.group.instances}) == 1 else part.label
+    )
     return label[:1].upper() + label[1:]
 
 
 def _plural(part: Part) -> str:
-    kind = plural(part.group.first.kind_of_part)
+    kind = plural(part.group.first.own_name.kind)
     parents = [*{each.parent: None for group in part.groups for each in group.instances}]
     named = [each for each in parents if each and each.parent]
-    return f"{prose.uncapitalised(labels_of(named))}, {kind}" if named else kind
+    return f"{spoken_of(named)}, {kind}" if named else kind
 
 
 def _side_by_side(plan: Plan, part: Part, values: Sequence[Value], caption: str) -> Iterator[Table]:
@@ -215,7 +222,7 @@ def _table(plan: Plan, heads: tuple[Column, ...], rows: list[TableRow], caption:
 
 
 def _kind(part: Part) -> Column:
-    kind = part.group.first.kind_of_part
+    kind = part.group.first.own_name.kind
     return Column((kind[:1].upper() + kind[1:],), 1)
 
 
