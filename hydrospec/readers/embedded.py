@@ -2,7 +2,6 @@
 
 import base64
 import io
-import logging
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -46,6 +45,8 @@ def is_pdf(report: bytes) -> bool:
 
 
 def open_pdf(report: bytes) -> "PdfReader":
+    import logging
+
     from pypdf import PdfReader
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)

@@ -1,6 +1,7 @@
 """Decides the one place where each value is printed, so that every other use can link to it."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 from hydrospec.engine.results import Results, Value
 from hydrospec.formula.tree import Name
@@ -45,13 +46,14 @@ class Placement:
         self._parameters: dict[int, Value] = {}
         self._anchors: dict[str, str] = {}
         self._passed: set[str] = set()  # internal numbers, whose own steps are not printed
+        self.representative = cache(self._representative)
         self.numbers: dict[str, str] = {}  # of equations
 
     def home(self, value: Value) -> Group | None:
         """None for a constant, or a value of something that the project lacks."""
         return self._homes.get(value.instance)
 
-    def representative(self, path: str) -> Value | None:
+    def _representative(self, path: str) -> Value | None:
         if (value := self._values.get(path)) is None:
             return None
         if is_shared(value):

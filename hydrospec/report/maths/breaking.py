@@ -52,7 +52,7 @@ def _width(box: Box) -> float:
 def broken(row: Row, room: float) -> list[Row]:
     """Breaks a row into lines of at most `room` em. Each line after the first starts with a sign."""
     lines: list[Row] = [()]
-    for term in _split(tuple(_opened(row, room - 2)), ()):
+    for term in _split(tuple(opened(row, room - 2)), ()):
         for piece in _split(term, _WEAK) if width(term) > room else [term]:
             if lines[-1] and width(lines[-1] + piece) > room:
                 lines.append(())
@@ -69,24 +69,24 @@ def _split(row: Row, weak: tuple[str, ...]) -> list[Row]:
     return pieces
 
 
-def _opened(row: Row, room: float) -> Iterator[Box]:
+def opened(row: Row, room: float) -> Iterator[Box]:
     """The row, with whatever is too wide to stay whole written out along the line."""
     for box in row:
         if _width(box) <= room:
             yield box
         elif isinstance(box, Fence):
-            yield from (Word(box.marks[0]), *_opened(box.body, room), Word(box.marks[1]))
+            yield from (Word(box.marks[0]), *opened(box.body, room), Word(box.marks[1]))
         elif isinstance(box, Fraction):
             is_plain = len(box.bottom) == 1 and isinstance(box.bottom[0], Amount) and not box.bottom[0].unit
             bottom = box.bottom if is_plain else (Fence(box.bottom, "[]"),)
-            yield from _opened((Fence(box.top, "[]"), Sign("/"), *bottom), room)
+            yield from opened((Fence(box.top, "[]"), Sign("/"), *bottom), room)
         elif isinstance(box, Root):
-            yield from _opened((Word("√"), Fence(box.body, "[]")), room)
+            yield from opened((Word("√"), Fence(box.body, "[]")), room)
         elif isinstance(box, Power) and isinstance(box.base, Fence):
-            *start, end = _opened((box.base,), min(room, _width(box.base) - 1))
+            *start, end = opened((box.base,), min(room, _width(box.base) - 1))
             yield from (*start, Power(end, box.exponent))
         elif isinstance(box, Branches):
             branches = tuple(each for branch in box.rows for each in (Sign(";"), *branch))
-            yield from _opened((Fence(branches[1:], "{}"),), room)
+            yield from opened((Fence(branches[1:], "{}"),), room)
         else:
             yield box

@@ -2,7 +2,7 @@
 
 from hydrospec.report.document.blocks import Equation
 from hydrospec.report.maths.boxes import EQUALS, Row
-from hydrospec.report.maths.breaking import broken, width
+from hydrospec.report.maths.breaking import broken, opened, width
 
 
 def equation_lines(equation: Equation, room: float, may_wrap: bool) -> list[Row]:
@@ -16,7 +16,7 @@ def equation_lines(equation: Equation, room: float, may_wrap: bool) -> list[Row]
         if lines and equation.subject and width(lines[-1] + row) <= room:
             lines[-1] += row
         elif may_wrap:
-            lines.append(tuple(box for piece in broken(row, room) for box in piece))
+            lines.append(tuple(opened(row, room - 2)))
         else:
             lines += broken(row, room)
     return lines

@@ -1,8 +1,10 @@
 """Fills the page template, in Jinja's sandbox, with a house style's blocks over the built-in ones."""
 
 import base64
+import marshal
 import traceback
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 import jinja2
@@ -16,6 +18,7 @@ from hydrospec.engine.results import Results
 from hydrospec.errors import Fault, Faults, InputError, suggest
 from hydrospec.outputs import words
 from hydrospec.outputs.markup import printable
+from hydrospec.packs import cache
 from hydrospec.readers.files import File
 from hydrospec.readers.text import decode
 from hydrospec.report.document.blocks import Document
@@ -77,7 +80,15 @@ def page_html(document: Document, results: Results, options: Options, **for_scre
     )
     if house and (file := house.page_for(document.kind)):
         return _restyled(environment, file, context)
-    return environment.get_template(_PAGE).render(context)
+    return _compiled_page(environment).render(context)
+
+
+def _compiled_page(environment: jinja2.Environment) -> jinja2.Template:
+    """From the cache, as compiling it takes a twentieth of a short report's time."""
+    source, stamp = built_in(_PAGE), f"{jinja2.__version__} {Path(__file__).stat().st_mtime_ns}"
+    if (code := cache.fetch(key := cache.key_for(source.encode(), stamp.encode()))) is None:
+        cache.store(key, code := marshal.dumps(environment.compile(source, _PAGE)))
+    return environment.template_class.from_code(environment, marshal.loads(code), environment.globals)
 
 
 def _restyled(environment: jinja2.Environment, file: File, context: dict[str, Any]) -> str:
