@@ -74,6 +74,10 @@ class Derivations:
     def project(self) -> Project:
         return self._evaluator.project
 
+    @property
+    def so_far(self) -> Evaluator:
+        return self._evaluator
+
     @cached_property
     def estimates(self) -> Estimates:
         return Estimates(self._evaluator)

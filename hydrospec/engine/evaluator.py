@@ -81,10 +81,10 @@ class Evaluator(Graph):
         if self.is_given(instance, name):
             data = self.changes[path] if path in self.changes else instance.given[name].value
             outcome = Outcome(np.float64(data) if isinstance(data, float) else data)
-            return self._keep(Entry(path, instance, outcome, definition))
+            return self.keep(Entry(path, instance, outcome, definition))
         method = definition.method
         if method is None or (definition.role == "input" and instance.absent_collection):
-            return self._keep(Entry(path, instance, missing(instance.absent_collection or path), definition))
+            return self.keep(Entry(path, instance, missing(instance.absent_collection or path), definition))
 
         def work() -> Entry:
             frame = Frame(self, instance, definition.title)
@@ -124,7 +124,7 @@ class Evaluator(Graph):
             return entry
         if name.startswith("given("):
             values = given_values(self, column, name[len("given(") : -1])
-            return self._keep(Entry(key, column.first, Outcome(np.array([x is not None for x in values]))))
+            return self.keep(Entry(key, column.first, Outcome(np.array([x is not None for x in values]))))
         definition = column.component.values[name]
         is_running_total = key in self._unfinished
         if is_running_total or not works_by_column(definition):

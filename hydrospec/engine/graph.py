@@ -159,7 +159,7 @@ class Graph(ABC):
         if self._base:
             yield from self._base._reader_indexes()
 
-    def _keep(self, entry: Entry) -> Entry:
+    def keep(self, entry: Entry) -> Entry:
         entry.serial = len(self.entries)
         self.entries[entry.key] = entry
         return entry
@@ -189,7 +189,7 @@ class Graph(ABC):
 
     def _finish(self, key: Hashable) -> Entry:
         self.depth += _LEVELS_OF_AN_ENTRY
-        entry = self._keep(self._unfinished[key]())
+        entry = self.keep(self._unfinished[key]())
         self.depth -= _LEVELS_OF_AN_ENTRY
         del self._unfinished[key]
         return entry

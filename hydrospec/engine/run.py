@@ -30,14 +30,23 @@ from hydrospec.status import IN_DOUBT, STATUSES
 
 
 def results_of(
-    project: Project, selection: Selection, lists_values: bool = True, seeks_cautions: bool = True
+    project: Project,
+    selection: Selection,
+    lists_values: bool = True,
+    seeks_cautions: bool = True,
+    earlier: Results | None = None,
 ) -> Results:
     """`lists_values` says whether the caller will go through all the values. It changes only the speed.
 
     The cautions, with the search for what each pass relies on, take half the time. They change no status.
+    `earlier` are results of this project before an edit, whose work is reused.
     """
     evaluator = Evaluator(project)
     evaluator.columns = columns_of(project)
+    if earlier and earlier.derivations:
+        from hydrospec.engine.carrying import carry_over
+
+        carry_over(earlier.derivations.so_far, evaluator)
     if whole := lists_values and not evaluator.columns:
         evaluate_values(evaluator)
     derivations = Derivations(evaluator, selection, whole)

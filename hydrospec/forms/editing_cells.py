@@ -14,8 +14,8 @@ from hydrospec.forms.formulas import saved_with_results
 from hydrospec.forms.page import TEXT, put_text
 from hydrospec.packs.model import Component, RuleSet
 from hydrospec.project.labels import parts_of
+from hydrospec.project.workbook import sheets_of
 from hydrospec.readers.files import File
-from hydrospec.readers.grids.workbook import read_workbook
 from hydrospec.readers.nodes import Mapping
 from hydrospec.readers.sheets import layout
 from hydrospec.readers.values import fold
@@ -119,8 +119,8 @@ class _Book:
         self.book, self.rules = load_workbook(io.BytesIO(file.content), rich_text=True), rules
         self.changed: list[Any] = []
         self.sheets: dict[str, list[_Sheet]] = {}  # by component
-        for grid in read_workbook(file, hidden=True):
-            if mark := layout.find_mark(grid):
+        for grid, mark in sheets_of(file):
+            if mark:
                 cells = self.book[grid.sheet]
                 sheet = _Sheet(cells, mark.by_row, mark.place.line, mark.column + 1, self.changed)
                 self.sheets.setdefault(fold(mark.component), []).append(sheet)

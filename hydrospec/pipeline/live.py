@@ -47,7 +47,7 @@ class Loader:
         return rules
 
 
-def check_quickly(project: Project, review: File | None) -> Results:
+def check_quickly(project: Project, review: File | None, earlier: Results | None = None) -> Results:
     """The statuses and verdict of `check_project`, without the searches that only add notes to them."""
-    results = results_of(project, Selection(), lists_values=False, seeks_cautions=False)
+    results = results_of(project, Selection(), lists_values=False, seeks_cautions=False, earlier=earlier)
     return with_review(results, read_review(review)) if review else results

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import field
+from functools import lru_cache
 
 from hydrospec.classes import dataclass
 from hydrospec.errors import Fault, Faults, InputError, Unreadable, suggest
@@ -40,8 +41,14 @@ class Cover(Mapping):
     absent: list[Node] = field(default_factory=list)
 
 
+@lru_cache(maxsize=2)
+def sheets_of(file: File) -> tuple[tuple[Grid, Mark | None], ...]:
+    """Kept, as one edit on the page asks five times for the workbook before it or the one after."""
+    return tuple((grid, find_mark(grid)) for grid in read_workbook(file, hidden=True))
+
+
 def read_cover(file: File, faults: Faults) -> Cover:
-    sheets = [(grid, find_mark(grid)) for grid in read_workbook(file, hidden=True)]
+    sheets = sheets_of(file)
     own = [(grid, mark) for grid, mark in sheets if mark and fold(mark.component) == PROJECT]
     if not own:
         cause = f"this is not a project workbook: no sheet has the heading '{key_heading(PROJECT)}'"

@@ -92,6 +92,7 @@ class Store:
         self.steps: list[Step] = []
         self._state: State | None = None
         self._checked: Checked | None = None
+        self._latest: Results | None = None  # whose work the next check reuses
         self._slow_lock = threading.Lock()
 
     def state(self) -> State:
@@ -128,7 +129,7 @@ class Store:
             if typed:
                 raise
             self.tried, tried, project = {}, {}, state.project  # the part that was tried has gone
-        results = check_quickly(project, state.review)
+        results = self._latest = check_quickly(project, state.review, self._latest)
         checked = Checked(state, tried, results, findings_of(results), False)
         self._checked = known if typed else checked
         return checked
