@@ -21,6 +21,7 @@ from hydrospec.engine.outcome import (
     undetermined,
     unknown_from,
 )
+from hydrospec.engine.pausing import pause
 from hydrospec.packs.formula_model import Pick
 from hydrospec.packs.model import Run
 from hydrospec.project.model import Instance
@@ -100,6 +101,7 @@ def call(analysis: Analysis, arguments: Mapping[str, Any]) -> dict[str, Any]:
             return data.copy()
         return data.item() if isinstance(data, np.generic) else data
 
+    pause()
     try:
         results = analysis.run(**{name: plain(data) for name, data in arguments.items()})
         return {name: np.asarray(results[name], dtype=np.float64)[()] for name in analysis.gives}

@@ -11,6 +11,7 @@ import numpy as np
 from hydrospec.classes import dataclass
 from hydrospec.engine.column import Column
 from hydrospec.engine.outcome import Outcome, undetermined
+from hydrospec.engine.pausing import pause
 from hydrospec.engine.working import Working
 from hydrospec.packs.model import Definition
 from hydrospec.project.model import Instance, Project
@@ -175,6 +176,7 @@ class Graph(ABC):
                 raise _TooDeep
             return self._finish(key)
         try:
+            pause()
             with np.errstate(all="ignore"):
                 while True:
                     self.depth = 0

@@ -22,7 +22,7 @@ from hydrospec.project.suggestions import suggest_result
 from hydrospec.readers.documents import check_format, read_document
 from hydrospec.readers.files import DataFolder, File, read_file
 from hydrospec.readers.nodes import Mapping
-from hydrospec.readers.validation import Schema, validate
+from hydrospec.readers.validation import Schema, shape_of, validate
 
 Settings = Iterable[tuple[str, str]]
 
@@ -79,7 +79,7 @@ def bind_project(
     file: File, top: Mapping, rules: RuleSet, folder: DataFolder, settings: Settings, faults: Faults
 ) -> Project:
     top = whole_tree(file, top, rules, faults)
-    _validate(file, top, rules, faults)
+    _validate(top, rules, faults)
     details = Details(*map(top.section("project").text, DETAILS))
     root = Instance(rules.root, "", "", None, top.place, proper_names=proper_names_in(details.name, rules))
     binder = Binder(folder, faults)
@@ -95,8 +95,8 @@ def bind_project(
     return Project(details, rules, root, file, files, tuple(applied.items()), absent, currency)
 
 
-def _validate(file: File, top: Mapping, rules: RuleSet, faults: Faults) -> None:
-    """Checks the shape of the file. One that passed before is skipped, as jsonschema is slow to import."""
+def _validate(top: Mapping, rules: RuleSet, faults: Faults) -> None:
+    """Checks the shape of the file. One that passed before is skipped, as jsonschema is slow."""
 
     def explain_key(block: Schema, key: str, cause: str, mend: str) -> tuple[str, str]:
         if (holder := block.get("$comment", "")).endswith(".stated"):
@@ -116,8 +116,7 @@ def _validate(file: File, top: Mapping, rules: RuleSet, faults: Faults) -> None:
     key = cache.key_for(
         repr([(pack.name, pack.origin) for pack in rules.packs]).encode(),
         *packs,
-        file.suffix.encode(errors="replace"),
-        file.content,
+        ascii(shape_of(top)).encode(),
     )
     if not cache.is_marked(key) and not validate(top, _schema_of(rules), faults, leave, explain_key):
         cache.mark(key)

@@ -85,6 +85,15 @@ def _plain(node: Node) -> Any:
     return {"": None, "true": True, "false": False}.get(node.text.lower(), node.text)
 
 
+def shape_of(node: Node) -> object:
+    """Its keys, and the kind of each value. That is all that a schema without `enum` and `pattern` judges."""
+    if isinstance(node, Mapping):
+        return {key: shape_of(value) for key, value in node.entries.items()}
+    if isinstance(node, Sequence):
+        return [shape_of(item) for item in node.items]
+    return "" if isinstance(plain := _plain(node), str) else plain
+
+
 def _follow(top: Mapping, path: list[Any]) -> tuple[Node, Place, str]:
     node: Any = top
     place, name = top.place, "the file"

@@ -2,7 +2,7 @@
 
 import gc
 
-from flask import Flask, request
+from flask import Flask, g
 
 # A command never frees its results, but a server must. This is for a long run of edits without a pause.
 _THRESHOLDS = (2_000_000, 2, 2)
@@ -15,7 +15,7 @@ def collect_in_pauses(app: Flask) -> None:
     @app.teardown_request
     def collect(_error: BaseException | None) -> None:
         nonlocal pauses
-        if request.endpoint == "screens.complete":
+        if g.get("is_idle"):
             gc.collect()
             if (pauses := pauses + 1) == 1:
                 gc.freeze()  # the libraries and the rules, which need not be gone over again

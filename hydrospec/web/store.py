@@ -4,11 +4,13 @@ import hashlib
 import os
 import threading
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
 from hydrospec.classes import dataclass
+from hydrospec.engine.pausing import at_each_pause
 from hydrospec.engine.results import Results, Selection
 from hydrospec.errors import Fault, InputError, Place, Unreadable
 from hydrospec.forms.editing import Edit, edit_file
@@ -33,6 +35,10 @@ class Conflict(InputError):
         super().__init__(
             Fault(Place(""), cause, "The page now shows that change. Look at it, and try again.")
         )
+
+
+class _Overtaken(BaseException):
+    """Not an Exception, so that nothing on its way takes it for a failed calculation."""
 
 
 @dataclass(frozen=True)
@@ -134,17 +140,27 @@ class Store:
         self._checked = known if typed else checked
         return checked
 
-    def complete(self) -> None:
-        """Adds the slow searches to the results. Call it without `lock`, so that edits need not wait."""
-        with self._slow_lock:
+    def complete(self) -> bool:
+        """Adds the slow searches to the results, unless an edit overtakes them. Call it without `lock`."""
+
+        def give_way() -> None:
+            with self.lock:  # which any other request holds while it works
+                if self._checked is not quick or self._state is not state:
+                    raise _Overtaken
+
+        with self._slow_lock, suppress(_Overtaken):
             with self.lock:
-                quick = self.checked()
-            if not quick.is_whole:
+                quick, state = self.checked(), self._state
+            if quick.is_whole:
+                return True
+            with at_each_pause(give_way):
                 whole = check_project(quick.results.project, Selection(), quick.state.review, remedies=True)
                 findings = findings_of(whole)
-                with self.lock:
-                    if self._checked is quick:
-                        self._checked = replace(quick, results=whole, findings=findings, is_whole=True)
+            with self.lock:
+                give_way()
+                self._checked = replace(quick, results=whole, findings=findings, is_whole=True)
+            return True
+        return False
 
     def seen(self, version: str) -> State:
         """The state, if its project is the one that the page showed."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from hydrospec.errors import Unreadable
 from hydrospec.readers.numbers import tidy
@@ -12,6 +13,7 @@ _BRACKETED = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))[
 _BREAK = re.compile(r",? in |, ?| / |: |[ _]")
 
 
+@lru_cache(maxsize=1024)
 def unit_in(text: str) -> Unit | None:
     """The unit that the text names, or None. An underscore may stand for a slash, as in `flow_m3_s`."""
     text = re.sub("(?i)^(?:in|en|em) ", "", text.strip())

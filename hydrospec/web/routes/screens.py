@@ -73,7 +73,7 @@ def stamp(store: Store) -> ResponseReturnValue:
 
 @routes.post("/complete")
 def complete() -> ResponseReturnValue:
-    desk().store(g.project).complete()
+    g.is_idle = desk().store(g.project).complete()
     return {}
 
 
