@@ -27,6 +27,13 @@ Tree = dict[str, Any]
 
 
 @dataclass(frozen=True, slots=True)
+class NewId:
+    """As the value of an edit: the instance stays as it is and where it is, under this id."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
 class Edit:
     """`keys` are those of a YAML project, from the top. Blocks on the way are made if they are lacking.
 
@@ -36,7 +43,7 @@ class Edit:
     """
 
     keys: tuple[str, ...]
-    value: str | list[str] | Tree | None
+    value: str | list[str] | Tree | NewId | None
 
 
 def keys_of(instance: Instance) -> tuple[str, ...]:
@@ -104,6 +111,9 @@ def _apply(edit: Edit, block: Tree, component: Component | None, folder: DataFol
         if depth == len(edit.keys):
             if edit.value is None:
                 block.pop(key, None)
+            elif isinstance(edit.value, NewId):
+                for each in list(block):
+                    block[edit.value.text if each == key else each] = block.pop(each)
             else:
                 block[key] = _copied(edit.value)
             return

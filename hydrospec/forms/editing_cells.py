@@ -12,6 +12,7 @@ from openpyxl.utils.cell import coordinate_to_tuple
 
 from hydrospec.forms.formulas import saved_with_results
 from hydrospec.forms.page import TEXT, put_text
+from hydrospec.forms.renaming import former_keys
 from hydrospec.packs.model import Component, RuleSet
 from hydrospec.project.labels import parts_of
 from hydrospec.project.workbook import sheets_of
@@ -147,11 +148,14 @@ class _Book:
         """An instance need not name its only parent. Once a second is added, each `names_parents`."""
         for name, component in parent.children.items():
             before, after = _instances(component, old), _instances(component, new)
-            has_grown = names_parents or bool(after.keys() - before.keys())
+            former = former_keys(before, after)
+            before |= {new: before.pop(old) for new, old in former.items()}
+            has_grown = names_parents or bool(former or after.keys() - before.keys())
             for key in before | after:
                 own = ids if component.single else ids | {component.key: key}
-                block = node.section(name) if component.single else node.section(name).section(key)
-                if before.get(key) != after.get(key) or names_parents:
+                block = node.section(name)
+                block = block if component.single else block.section(former.get(key, key))
+                if before.get(key) != after.get(key) or names_parents or key in former:
                     self._fit(
                         component, block if key in before else None, before.get(key), after.get(key), own
                     )

@@ -17,6 +17,7 @@ import yaml
 
 from hydrospec.classes import dataclass
 from hydrospec.forms.as_yaml import entry_text
+from hydrospec.forms.renaming import former_keys
 from hydrospec.readers.documents import LOADER, SPACES, scalar_text
 from hydrospec.readers.files import File
 from hydrospec.readers.text import decode
@@ -89,6 +90,9 @@ class _Editor:
         is_flow, pairs = bool(part.event.flow_style), part.pairs
         inherited: dict[str, Any] = {}
         own = [self._value(key) for key, _ in pairs]
+        for new, old in former_keys(own, wanted).items():
+            if old != _MERGE and isinstance(wanted[new], dict):
+                own[own.index(old)] = new
         staying, kept = _in_order(own, wanted), []
         for name, (key, value) in zip(own, pairs, strict=True):
             if name == _MERGE:
@@ -98,7 +102,7 @@ class _Editor:
             else:
                 kept.append(name in staying)
                 if kept[-1]:
-                    self._fit_entry(key, value, wanted[name], is_flow)
+                    self._fit_entry(key, name, value, wanted[name], is_flow)
         added = [
             self._entry(name, value, is_flow)
             for name, value in wanted.items()
@@ -108,8 +112,8 @@ class _Editor:
         if part.event.anchor:
             self.anchors[part.event.anchor] = wanted
 
-    def _fit_entry(self, key: _Part, value: _Part, wanted: Any, is_flow: bool) -> None:
-        name, anchors = self._value(key), dict(self.anchors)
+    def _fit_entry(self, key: _Part, name: str, value: _Part, wanted: Any, is_flow: bool) -> None:
+        anchors = dict(self.anchors)
         if value.pairs and isinstance(wanted, dict) and wanted and not self._outgrows(value, wanted, is_flow):
             self.fit_mapping(value, wanted)
         elif self._value(value) != wanted:
@@ -121,6 +125,9 @@ class _Editor:
             self.changes.append((key.start, value.end, first))
             if rest:
                 self._add_lines(key, value, [rest])
+            return
+        if name != self._value(key):
+            self.changes.append((key.start, key.end, self._entry(name, "x", True).rpartition(":")[0]))
 
     def _outgrows(self, part: _Part, wanted: dict[str, Any], is_flow: bool) -> bool:
         """Whether a block within { } gains so much that it reads better with a line for each entry."""

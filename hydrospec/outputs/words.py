@@ -1,5 +1,6 @@
 """Wording that every output shares, so that they say the same thing."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -81,6 +82,13 @@ def shortened(items: Sequence[str], most: int, joint: str = ", ") -> str:
     if len(items) <= most:
         return joint.join(items)
     return f"{joint.join(items[: most - 1])} and {len(items) - most + 1:,} more"
+
+
+def without_keys(note: str) -> str:
+    """Without the sentences that speak of keys, which the reader of a letter or a form has never seen."""
+    return " ".join(
+        each for each in re.split(r"(?<=[.?]) +", " ".join(note.split())) if not re.search(r"`|\w_\w", each)
+    )
 
 
 def packs_text(results: Results) -> str:

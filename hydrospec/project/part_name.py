@@ -34,7 +34,7 @@ def part_name(
     if (found := re.fullmatch(r"(.+)-(\d+)", own_id)) and f"{found[1]} {kind}" in headings:
         return PartName(f"{found[1]} {kind} {found[2]}", f"{found[1]} {kind}", found[2])
     repeated = "|".join(map(re.escape, component.title.split()))
-    tag = re.sub(rf"(?i)^({repeated})(?![a-z])[-_ ]?|[-_ ]({repeated})$", "", own_id)
+    tag = re.sub(rf"(?i)^(({repeated})(?![a-z])[-_ ]?)+|([-_ ]({repeated}))+$", "", own_id)
     tag = _NUMBERS.get(tag, tag)
     if is_code := len(tag) < 3 or any(map(str.isdigit, tag)):
         tag = tag.upper() if len(tag) < 4 else re.sub(r"(?<=[a-z]{3})[-_](?=\d+$)", " ", tag)

@@ -1,6 +1,5 @@
 """Puts the page together: its guards, routes, templates and errors."""
 
-import hashlib
 import mimetypes
 import re
 from collections.abc import Sequence
@@ -19,7 +18,7 @@ from hydrospec.errors import Fault, InputError, Place
 from hydrospec.outputs.markup import printable
 from hydrospec.pipeline.live import Loader
 from hydrospec.status import SHAPES, STATUS_WORDS
-from hydrospec.web.desk import Desk, desk, part_url
+from hydrospec.web.desk import Desk, anchor, desk, part_url
 from hydrospec.web.folder import Folder
 from hydrospec.web.guards import UPLOAD_BYTES, guard
 from hydrospec.web.routes import details, downloads, editing, imports, reviewing, revisions, screens, start
@@ -67,7 +66,7 @@ def _set_up_templates(app: Flask) -> None:
     }
     app.jinja_env.globals.update(SHAPES=SHAPES, STATUS_WORDS=STATUS_WORDS, part_url=part_url, counted=counted)
     app.jinja_env.filters.update(
-        anchor=_anchor,
+        anchor=anchor,
         capitalised=capitalised,
         sentence=_sentence,
         spoken=spoken_value,
@@ -80,11 +79,6 @@ def _printable(item: object) -> object:
     if isinstance(item, str) and not isinstance(item, Markup) and not item.isprintable():
         return "\n".join(map(printable, item.splitlines()))
     return item
-
-
-def _anchor(path: str) -> str:
-    """An id for an element. A path may hold any character."""
-    return "a" + hashlib.sha256(path.encode(errors="replace")).hexdigest()[:12]
 
 
 def _sentence(text: str) -> str:

@@ -1,11 +1,11 @@
 """Turns what the user asks for into edits of the project."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count
 
 from hydrospec.errors import Faults, Place, Unreadable
 from hydrospec.forms.contents import InstanceValues, Parts, contents_of
-from hydrospec.forms.editing import Edit, Tree, keys_of
+from hydrospec.forms.editing import Edit, NewId, Tree, keys_of
 from hydrospec.packs.model import Component, Definition
 from hydrospec.project.binding import Address, find_input
 from hydrospec.project.entries import may_be_fraction
@@ -118,16 +118,34 @@ def copy_of(project: Project, instance: Instance) -> Tree:
     return block(instance)
 
 
-def remove_part(project: Project, instance: Instance) -> Iterator[Edit]:
+def remove_part(project: Project, instance: Instance) -> list[Edit]:
     """Also takes it out of every link that names it."""
-    gone = {instance, *instance.descendants()}
-    for other in project.instances.values():
-        for name in other.given if other not in gone else ():
-            linked = links_of(project, other, other.component.values[name])
-            if not gone.isdisjoint(linked):
-                kept = ", ".join(each.path for each in linked if each not in gone)
-                yield Edit((*keys_of(other), name), kept or None)
-    yield Edit(keys_of(instance), None)
+    gone = dict.fromkeys([instance, *instance.descendants()], "")
+    holders = (each for each in project.instances.values() if each not in gone)
+    return [*_relinked(project, holders, gone), Edit(keys_of(instance), None)]
+
+
+def rename_part(project: Project, instance: Instance, name: str) -> list[Edit]:
+    """Also renames it in every link. The last edit is that which renames it."""
+    assert instance.parent is not None
+    siblings = instance.parent.children[instance.component.name]
+    name = _new_id(name, {key: each for key, each in siblings.items() if each is not instance})
+    path = instance.path.removesuffix(instance.id) + name
+    moved = {
+        each: path + each.path.removeprefix(instance.path) for each in (instance, *instance.descendants())
+    }
+    return [*_relinked(project, project.instances.values(), moved), Edit(keys_of(instance), NewId(name))]
+
+
+def _relinked(project: Project, holders: Iterable[Instance], paths: dict[Instance, str]) -> Iterator[Edit]:
+    """Gives each link the new `paths` of what it names. An empty path takes that part out."""
+    for holder in holders:
+        for name in holder.given:
+            linked = links_of(project, holder, holder.component.values[name])
+            if not paths.keys().isdisjoint(linked):
+                text = ", ".join(filter(None, (paths.get(each, each.path) for each in linked)))
+                address = Address(holder, name, False)
+                yield set_parts(address, parts_at(project, address) | {"value": text})
 
 
 def links_of(project: Project, instance: Instance, definition: Definition) -> tuple[Instance, ...]:

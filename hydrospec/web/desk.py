@@ -1,5 +1,6 @@
 """What the server holds while it runs, and how a request reaches it."""
 
+import hashlib
 from collections.abc import Callable
 from functools import wraps
 from typing import TYPE_CHECKING, Any
@@ -64,3 +65,8 @@ def done(said: str = "", go: str = "") -> ResponseReturnValue:
 
 def part_url(path: str, **more: Any) -> str:
     return url_for("screens.part", at=path, **more) if path else url_for("screens.scheme", **more)
+
+
+def anchor(path: str) -> str:
+    """An id for an element. A path may hold any character."""
+    return "a" + hashlib.sha256(path.encode(errors="replace")).hexdigest()[:12]

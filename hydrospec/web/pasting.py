@@ -1,5 +1,6 @@
 """Reads rows that were copied from a spreadsheet, with the reader of table files."""
 
+from hydrospec.digits import uncapitalised
 from hydrospec.errors import Fault, Faults, InputError, Place
 from hydrospec.forms.contents import rows_of
 from hydrospec.forms.editing import Edit, keys_of
@@ -37,7 +38,7 @@ def pasted_edits(parent: Instance, component: Component, text: str, columns: lis
     trial = Instance(parent.component, parent.path, parent.id, parent.parent, place)
     Binder(folder, faults).fill(trial, Mapping({component.name: Scalar(PASTED, place)}, place))
     if faults:
-        raise InputError(*(_in_row(each, added) for each in faults.error().faults))
+        raise InputError(*(_in_row(each, added, component) for each in faults.error().faults))
     stem, edits = (*keys_of(parent), component.name), []
     for name, row in rows_of(PASTED, component, folder).items():
         if name in parent.children.get(component.name, {}):
@@ -50,6 +51,7 @@ def pasted_edits(parent: Instance, component: Component, text: str, columns: lis
     return edits
 
 
-def _in_row(fault: Fault, added: int) -> Fault:
-    row = fault.place.line - added
-    return Fault(Place(f"Row {row}" if row > 0 else ""), fault.cause, fault.mend)
+def _in_row(fault: Fault, added: int, component: Component) -> Fault:
+    row, name = fault.place.line - added, fault.cause.partition(": ")[0].rpartition(".")[2]
+    column = f", {uncapitalised(component.values[name].title)}" if name in component.values else ""
+    return Fault(Place(f"Row {row}{column}" if row > 0 else ""), fault.cause, fault.mend)

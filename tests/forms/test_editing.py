@@ -5,9 +5,10 @@ import zipfile
 
 import openpyxl
 import pytest
+import yaml
 
 from hydrospec.forms.converting import convert
-from hydrospec.forms.editing import Edit, edit_project, keys_of
+from hydrospec.forms.editing import Edit, NewId, edit_project, keys_of
 from hydrospec.project.load import load_project
 
 HEAD = "hydrospec: 1\nproject: {name: T}\n"
@@ -42,6 +43,33 @@ def test_only_the_edited_entries_change(edited):
         "    length: {value: 7 m, source: 'Sheet 1, #2'}     # in m,\n                # overall\n"
         "    joints:\n      a: {chainage: 5 m}\n      '1.5': {}\n    material: steel\n\n# The site\nsite:\n  head: 9 m\n"
     )
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ("pipes:\n  main:  # why\n    length: 1 m\n  spare: {}\n", "pipes:\n  '1':  # why\n    length: 1 m\n  spare: {}\n"),
+        ("pipes: {main: {length: 1 m}, spare: {}}\n", "pipes: {'1': {length: 1 m}, spare: {}}\n"),
+        ("pipes:\n  spare: &p {length: 1 m}\n  main: *p\n", "pipes:\n  spare: &p {length: 1 m}\n  '1': *p\n"),
+    ],
+)  # fmt: skip
+def test_a_new_id_changes_the_key_alone(edited, before, after):
+    assert edited(before, (MAIN, NewId("1"))) == after
+
+
+@pytest.mark.parametrize("name", ["p.xlsx", "p.json"])
+def test_a_new_id_in_other_formats(write, data, values, tmp_path, name):
+    text = "pipes:\n  main: {length: 1 m, joints: {a: {gap: 1 mm}}}\n  spare: {length: 2 m, joints: {a: {gap: 2 mm}}}\n"
+    rules = [data / "pipework.yaml"]
+    project = load_project(write("p.yaml", HEAD + text), rules)
+    if name == "p.json":
+        write(name, json.dumps(yaml.safe_load(HEAD + text)))
+    else:
+        convert(tmp_path / "p.yaml", tmp_path / name, rules, False)
+    found = values(edit_project(load_project(tmp_path / name, rules), [Edit(MAIN, NewId("first"))]))
+    assert list(found.items()) == [
+        (path.replace("main", "first"), si) for path, si in values(project).items()
+    ]
 
 
 TWINS = "pipes:\n  main: &p\n    diameter: &d 1 m\n    joints: {a: {gap: 1 mm}}\n  spare: *p\n  third: {<<: *p, length: *d}\n"

@@ -160,6 +160,7 @@ def test_parts_are_named_as_an_engineer_names_them(found, ids, each, together):
         ),
         ("weirs: {tamor: {}, mewa: {}, upper: {}}", "Tamor, Mewa and upper weirs"),
         ("weirs: {dam: {}}", "dam"),
+        ("settling_basins: {settling-basin-1: {}}", "settling basin 1"),
         ("transformers: {step-up-1: {}, step-up-2: {}}", "step-up transformers 1 and 2"),
     ],
 )

@@ -10,7 +10,7 @@ import hydrospec
 from hydrospec.readers.files import File
 from hydrospec.review.waivers.apply import new_waiver
 from hydrospec.review.waivers.file import WrittenWaiver, read_review
-from hydrospec.review.waivers.recording import with_waiver
+from hydrospec.review.waivers.recording import with_waiver, without_waivers
 
 GRANT = WrittenWaiver(
     "a.b", "things.a", "Fine", "Reviewer", "2026-01-02", "Shed", "fail", "x <= 1", {"things.a.x": "2"}
@@ -190,6 +190,25 @@ def test_adding_one_only_inserts(text, codec, line_end):
     assert read_review(File("review.yaml", after)).waivers[-1] == grant
     if "\n" in text:
         assert "\n" not in after.decode(codec).replace(line_end, "")
+
+
+@pytest.mark.parametrize("gone", ["a", "b", "c", "abc"])
+@pytest.mark.parametrize(
+    ("name", "start"),
+    [
+        ("r.yaml", "hydrospec: 1\nwaivers:  # kept\ncomments: []  # kept\n"),
+        ("r.yaml", "hydrospec: 1  # kept\r\nwaivers:\r\n# kept\r\n"),
+        ("r.json", '{"hydrospec": 1}'),
+    ],
+)
+def test_taking_some_out_leaves_the_rest(name, start, gone):
+    file = File(name, start.encode())
+    for at in "abca":
+        file = File(name, with_waiver(file, replace(GRANT, at=at, reason="Two\n- lines")))
+    after = File(name, without_waivers(file, {(GRANT.rule, at) for at in gone}))
+    assert [each.at for each in read_review(after).waivers] == [at for at in "abca" if at not in gone]
+    assert after.content.count(b"# kept") == start.count("# kept")
+    assert name == "r.yaml" or json.loads(after.content)
 
 
 @pytest.mark.parametrize("text", ["", '{"hydrospec": 1}', '{\n\t"hydrospec": 1, "waivers": []\n}'])

@@ -145,6 +145,7 @@ def test_the_other_screens_and_dialogs_are_accessible(page, serve, tmp_path):
         "Whole scheme": ["Name, rules and scope", "Add a part"],
         "Hydrology": ["Change…"],
         "Main penstock": [
+            "Rename…",
             "Copy…",
             "Several…",
             "Paste from Excel",

@@ -167,7 +167,7 @@ def test_a_pasted_row_updates_its_namesake_and_a_bad_one_stops_them_all(user):
     assert [value(user, f"beams.main.holes.a.{name}").si for name in ("place", "bore")] == [1, 0.025]
     before = user.file.read_bytes()
     user.get()
-    assert "Row 2:" in user.post("paste", **where, rows="b\t1\t20\nc\t2\t-4").json["faults"]
+    assert "Row 2, bore:" in user.post("paste", **where, rows="b\t1\t20\nc\t2\t-4").json["faults"]
     for rows in ("b\t1\t20\t7", "1.5\t20"):
         assert "need 3 cells" in user.post("paste", **where, rows=rows).json["faults"]
     assert user.file.read_bytes() == before
@@ -219,3 +219,18 @@ def test_a_scheme_starts_from_a_kind_and_every_form_of_it_opens(tmp_path, user_o
     assert len(project.instances) > 8
     for path, instance in project.instances.items():
         assert instance.label in user.read("part", at=path)
+
+
+def test_a_renamed_part_keeps_its_place_its_comments_and_the_links_to_it(user):
+    user.do("add", component="beams", name="spare")
+    user.do("set", at="beams.spare.rests_on", text="beams.main")
+    assert user.do("rename", at="beams.main", name=" no. 1: old ")["go"].endswith("beams.no.+1:+old")
+    text = user.file.read_text()
+    assert text.index("no. 1: old") < text.index("width: 50 mm  # from the drawing") < text.index("spare")
+    assert value(user, "beams.spare.rests_on").si == "beams.no. 1: old"
+    user.get()
+    assert "already one named" in user.post("rename", at="beams.spare", name="No. 1: old").json["faults"]
+
+
+def test_an_added_row_leads_to_its_table(user):
+    assert "part?at=beams.main#" in user.do("add", **{"in": "beams.main"}, component="holes")["go"]

@@ -35,6 +35,15 @@ def download(user, document):
     return user.get(f"{job}/file").data
 
 
+def test_a_waiver_is_withdrawn_and_brought_back(user):
+    waive(user)
+    assert "Withdraw the waiver" in user.read()
+    user.do("withdraw", checks="beam.stress beams.main")
+    assert "Non-compliant" in user.read() and "Load tested" not in user.read()
+    user.do("undo")
+    assert "Load tested" in user.read()
+
+
 def test_a_value_shows_its_working_and_what_it_uses(user):
     words = user.read("value", at="beams.main.stress")
     assert all(each in words for each in ("60 kN", "50 mm", "120 MPa", "Depth 10 mm assumed"))
@@ -49,15 +58,16 @@ def test_remedies_come_with_a_second_request_and_go_with_the_next_edit(user):
 
 
 def test_remedies_that_an_edit_overtakes_are_dropped(user, monkeypatch):
-    check_project = store.check_project
+    check_project, finished = store.check_project, []
 
     def overtaken(*arguments, **options):
         user.do("set", at="beams.main.load", text="70 kN")
         user.get()
-        return check_project(*arguments, **options)
+        finished.append(check_project(*arguments, **options))
 
     monkeypatch.setattr(store, "check_project", overtaken)
     user.post("complete")
+    assert finished == []  # so the edit did not have to share the processor with it
     words = user.read()
     assert "140 MPa" in words and "at least 60 mm" not in words
 

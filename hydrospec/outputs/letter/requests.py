@@ -8,6 +8,7 @@ from hydrospec.engine.results import Request, Results
 from hydrospec.engine.usual import usual_values
 from hydrospec.outputs.letter.model import Blank, Comment
 from hydrospec.outputs.letter.references import reference_to
+from hydrospec.outputs.words import without_keys
 from hydrospec.packs.model import FROM, Definition
 from hydrospec.project.model import Instance
 from hydrospec.project.naming import labels_of, plural
@@ -33,7 +34,7 @@ def request_comment(results: Results, request: Request, shown: Shown) -> Comment
     )
     hints = {each.hint for each in blanks}
     hint = hints.pop() if len(hints) == 1 else _form(definition, shown)
-    detail = f"{_plain(definition.note)} {hint}".strip()
+    detail = f"{without_keys(definition.note)} {hint}".strip()
     return Comment(where, _asking_for(definition), reference, detail, blanks)
 
 
@@ -71,13 +72,6 @@ def in_a_sentence(definition: Definition) -> str:
     return title if re.match(r"(?:how|what|whether|which|where|when|the|an?)\b", title) else f"the {title}"
 
 
-def _plain(note: str) -> str:
-    """Without the sentences that speak of keys, which the reader of a letter has never seen."""
-    return " ".join(
-        each for each in re.split(r"(?<=[.?]) +", " ".join(note.split())) if not re.search(r"`|\w_\w", each)
-    )
-
-
 def blank_for(
     results: Results, holder: Instance, definition: Definition, shown: Shown, has_range: bool = True
 ) -> Blank:
@@ -88,7 +82,7 @@ def blank_for(
         hint += f" The usual range is {low} to {high}{f' {unit.pretty}'.rstrip()}."
     given = holder.given.get(definition.name)
     is_number = definition.type.kind == "number"
-    text, note = given.text if given else "", _plain(definition.note)
+    text, note = given.text if given else "", without_keys(definition.note)
     return Blank(holder, definition, unit.text if is_number else "", hint, text, note=note)
 
 

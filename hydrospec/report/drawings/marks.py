@@ -15,7 +15,7 @@ _LOOKS = {
     "fail": ("#b3261e", "#b3261e", WHITE),
     "undetermined": (GREY, WHITE, GREY),
     "advisory": ("#8a5a00", "#ffe9b0", "#5c3c00"),
-    "waived": ("#5b3f94", WHITE, "#5b3f94"),
+    "waived": ("#0b6670", WHITE, "#0b6670"),
 }
 KEY_WORDS = {"fail": "Failure", "undetermined": "Undetermined", "advisory": "Advisory", "waived": "Waived"}
 
@@ -45,7 +45,7 @@ class Mark(NamedTuple):
         elif self.status == "advisory":
             items.append(Stroke([(x - 1, y + 0.85), (x, y - 0.95), (x + 1, y + 0.85)], "", fill=ink))
         elif self.status == "waived":
-            items.append(Stroke([(x - 1, y), (x, y - 1), (x + 1, y), (x, y + 1)], ink, fill=WHITE))
+            items.append(Stroke(corners((x - 0.8, y - 0.8, x + 0.8, y + 0.8)), "", fill=ink))
         else:
             items.append(Lettering((x, y), "?", "middle", ink, True))
         if self.number:

@@ -1,8 +1,10 @@
-"""Adds a waiver to the reviewer's file. Every byte that was there stays as it was."""
+"""Adds a waiver to the reviewer's file, or takes one out. Every other byte stays as it was."""
 
 import json
 import re
+from collections.abc import Callable, Collection
 from dataclasses import asdict, replace
+from functools import partial
 from typing import Any
 
 import yaml
@@ -19,6 +21,8 @@ _AS_SPACES = str.maketrans(dict.fromkeys("\u00a0\u202f\u2007\u2028\u2029\x85", "
 # Our reader changes or refuses these characters, so they are written as escapes, in double quotes.
 _NEEDS_ESCAPE = re.compile("[\x7f-\xa0\u2007\u2028\u2029\u202f\ufeff\ufffe\uffff]")
 
+_Splice = tuple[int, int, str]  # the start and end of the text to replace, and the new text
+
 
 class _Dumper(yaml.SafeDumper):
     def represent_scalar(self, tag: str, value: Any, style: str | None = None) -> yaml.ScalarNode:
@@ -34,23 +38,39 @@ def with_waiver(file: File, written: WrittenWaiver) -> bytes:
             else f"{_HEADING}hydrospec: {FORMAT}\n"
         )
         file = replace(file, content=start.encode())
-    before = read_review(file)
-    codec, text = _decoded(file.content)
     entry = {key: value for key, value in asdict(written).items() if key != "place"}
+    return _edited(file, partial(_addition, entry), (*read_review(file).waivers, written))
+
+
+def without_waivers(file: File, checks: Collection[tuple[str, str]]) -> bytes:
+    """The file's content without any waiver of these checks, which are named by rule and path."""
+    waivers = list(read_review(file).waivers)
+    for rank in reversed(range(len(waivers))):
+        if (waivers[rank].rule, waivers[rank].at) in checks:
+            del waivers[rank]
+            file = replace(file, content=_edited(file, partial(_removal, rank), tuple(waivers)))
+    return file.content
+
+
+def _edited(
+    file: File, edit: Callable[[str, list[Any], bool], _Splice], wanted: tuple[WrittenWaiver, ...]
+) -> bytes:
+    """It is read back, so that an unforeseen layout can lose nothing."""
+    codec, text = _decoded(file.content)
     plain = text.translate(_AS_SPACES).replace("\t", " " if file.suffix == ".json" else "\t")
     mark = len(text) - len(text.lstrip("\ufeff"))
     try:
         events = list(yaml.parse(plain[mark:].rstrip("\x1a\0"), yaml.SafeLoader))
-        start_at, end_at, addition = _edit(plain[mark:], events, entry, codec != _LEGACY)
-        addition = _NEEDS_ESCAPE.sub(lambda sign: f"\\u{ord(sign[0]):04x}", addition)
+        start_at, end_at, new = edit(plain[mark:], events, codec != _LEGACY)
+        new = _NEEDS_ESCAPE.sub(lambda sign: f"\\u{ord(sign[0]):04x}", new)
         line_end = found[0] if (found := re.search("\r\n|\r|\n", text)) else "\n"
-        edited = text[: mark + start_at] + addition.replace("\n", line_end) + text[mark + end_at :]
+        edited = text[: mark + start_at] + new.replace("\n", line_end) + text[mark + end_at :]
         after = read_review(replace(file, content=edited.encode(codec)))
-        if after.waivers == (*before.waivers, written) and len(after.comments) == len(before.comments):
+        if after.waivers == wanted and len(after.comments) == len(read_review(file).comments):
             return after.file.content
-    except (yaml.YAMLError, InputError, UnicodeError):
+    except (yaml.YAMLError, InputError, UnicodeError, IndexError):
         pass
-    cause = "a waiver cannot be added without disturbing the rest, so the file is left as it is"
+    cause = "the waivers cannot be changed without disturbing the rest, so the file is left as it is"
     raise InputError(Fault(file.place(), cause, "Save it as UTF-8, with 'waivers:' as a plain list."))
 
 
@@ -64,15 +84,29 @@ def _decoded(content: bytes) -> tuple[str, str]:
     return _LEGACY, content.decode(_LEGACY)
 
 
-def _edit(text: str, events: list[Any], entry: dict[str, Any], is_unicode: bool) -> tuple[int, int, str]:
-    """Returns the start and end of the text to replace (at most an empty value), and the new text."""
+def _top(events: list[Any]) -> tuple[Any, list[list[Any]], list[Any]]:
+    """The start of the top mapping, its keys and values, and the value of `waivers` if there is one."""
     top = next(n for n, event in enumerate(events) if isinstance(event, yaml.MappingStartEvent))
     parts = _parts(events, top)
-    value = next(
-        (parts[n + 1] for n in range(0, len(parts), 2) if getattr(parts[n][0], "value", "") == "waivers"),
-        None,
-    )
-    column, is_flow = parts[0][0].start_mark.column, events[top].flow_style
+    pairs = zip(parts[::2], parts[1::2], strict=True)
+    return events[top], parts, next((v for key, v in pairs if getattr(key[0], "value", "") == "waivers"), [])
+
+
+def _removal(rank: int, text: str, events: list[Any], _is_unicode: bool) -> _Splice:
+    value = _top(events)[2]
+    items = _parts(value, 0)
+    start, end = items[rank][0].start_mark.index, _end_of(items[rank])
+    if not value[0].flow_style:
+        before = text[: text.rfind("-", 0, start)].rstrip(" ")
+        return len(before.removesuffix("\n").removesuffix("\r")), _line_end(text, end), ""
+    if rank:
+        return _end_of(items[rank - 1]), end, ""
+    return start, items[1][0].start_mark.index if items[1:] else end, ""
+
+
+def _addition(entry: dict[str, Any], text: str, events: list[Any], is_unicode: bool) -> _Splice:
+    top, parts, value = _top(events)
+    column, is_flow = parts[0][0].start_mark.column, top.flow_style
 
     def as_json(indent: int) -> str:
         lines = json.dumps(entry, indent=2, ensure_ascii=not is_unicode).split("\n")
@@ -86,7 +120,7 @@ def _edit(text: str, events: list[Any], entry: dict[str, Any], is_unicode: bool)
         )
         return "".join(f"\n{' ' * indent}{line}" for line in lines)
 
-    if value is None:
+    if not value:
         end = _end_of(parts[-1])
         if is_flow:
             return end, end, f',\n  "waivers": [{as_json(4)}\n  ]'
@@ -108,12 +142,12 @@ def _edit(text: str, events: list[Any], entry: dict[str, Any], is_unicode: bool)
 
 
 def _parts(events: list[Any], top: int) -> list[list[Any]]:
-    """The events of each key and each value of the top mapping."""
+    """The events of each key, value or item of the collection that starts at `top`."""
     parts: list[list[Any]] = []
     depth = 0
     for event in events[top + 1 :]:
         if not depth:
-            if isinstance(event, yaml.MappingEndEvent):
+            if isinstance(event, yaml.CollectionEndEvent):
                 break
             parts.append([])
         parts[-1].append(event)

@@ -11,7 +11,7 @@ from hydrospec.project.labels import parts_of
 from hydrospec.project.model import Instance, Project
 from hydrospec.readers.files import File
 from hydrospec.web import changes
-from hydrospec.web.desk import desk, done, part_url, seen, with_store
+from hydrospec.web.desk import anchor, desk, done, part_url, seen, with_store
 from hydrospec.web.folder import refusal
 from hydrospec.web.pasting import heading_of, pasted_edits
 from hydrospec.web.routes.screens import render, screen_of
@@ -143,7 +143,9 @@ def add(store: Store) -> ResponseReturnValue:
     name = request.form.get("name", "").strip() or changes.free_id(parent, component)
     edits = changes.add_part(state.project, parent, component, name, {})
     store.save(state, f"the new {uncapitalised(component.title)}", edits)
-    return done("Added", part_url(".".join(edits[0].keys)) if parent.parent is None else "")
+    if parent.parent is None:
+        return done("Added", part_url(".".join(edits[0].keys)))
+    return done("Added", part_url(parent.path, _anchor=anchor(parent.path_to(component.name))))
 
 
 @routes.get("/copy")
@@ -167,6 +169,29 @@ def copy(store: Store) -> ResponseReturnValue:
     edits = changes.add_part(state.project, parent, instance.component, name, block)
     store.save(state, f"the copy of “{instance.label}”", edits)
     return done("Copied", part_url(".".join(edits[0].keys)))
+
+
+@routes.get("/rename")
+@with_store
+def rename_form(store: Store) -> ResponseReturnValue:
+    screen = screen_of(store)
+    return render(
+        "dialogs/rename.html", screen, instance=changes.instance_at(screen.project, request.args["at"])
+    )
+
+
+@routes.post("/rename")
+@with_store
+def rename(store: Store) -> ResponseReturnValue:
+    state = seen(store)
+    instance = changes.instance_at(state.project, request.form["at"])
+    if instance.parent is None or instance.component.single:
+        raise refusal("choose a part that has a name")
+    name = " ".join(request.form["name"].split())
+    store.save(
+        state, f"the renaming of “{instance.label}”", changes.rename_part(state.project, instance, name)
+    )
+    return done("Renamed", part_url(instance.path.removesuffix(instance.id) + name))
 
 
 @routes.post("/remove")

@@ -7,7 +7,7 @@ from hydrospec.engine.results import Selection
 from hydrospec.pipeline.check import check_project
 from hydrospec.readers.files import File
 from hydrospec.review.waivers.apply import new_waiver
-from hydrospec.review.waivers.recording import with_waiver
+from hydrospec.review.waivers.recording import with_waiver, without_waivers
 from hydrospec.web import changes
 from hydrospec.web.desk import done, seen, with_store
 from hydrospec.web.folder import refusal
@@ -71,3 +71,15 @@ def waive(store: Store) -> ResponseReturnValue:
     store.write(Step("the waiver", state.review, file))
     store.reviewer = form["by"].strip()
     return done("The waiver is saved")
+
+
+@routes.post("/withdraw")
+@with_store
+def withdraw(store: Store) -> ResponseReturnValue:
+    if (before := seen(store).review) is None:
+        raise refusal("there is no waiver to withdraw")
+    checks = {(rule, at) for rule, _, at in (each.partition(" ") for each in request.form.getlist("checks"))}
+    store.write(
+        Step("the withdrawal of the waiver", before, File(before.name, without_waivers(before, checks)))
+    )
+    return done("The waiver is withdrawn. Undo brings it back.")

@@ -22,7 +22,7 @@ function submit(form, body) {
       if (answer.status === 409) await refresh();
     } else if (answer.job) {
       follow(answer.job, form.querySelector(".jobs").appendChild(document.createElement("div")));
-    } else if (answer.go) {
+    } else if (answer.go && answer.go.split("#")[0] !== location.pathname + location.search) {
       location.assign(answer.go);
     } else {
       closeDialog();

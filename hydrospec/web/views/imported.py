@@ -13,6 +13,8 @@ from hydrospec.web.views.screen import Screen
 if TYPE_CHECKING:
     from hydrospec.importer.summary import Imported
 
+_LONGEST_HEADING = 60
+
 
 @dataclass(frozen=True)
 class ImportedRow:
@@ -57,8 +59,11 @@ def rows_of_import(screen: Screen, read: "Imported | None") -> list[ImportedRow]
         is_settled = all(sources.is_settled(whole) for _, whole in values)
         return ImportedRow(str(len(rows)), where, text, source, fields, is_settled)
 
+    heading = ""
     for entry in read.rows() if read else ():
-        row = row_of(sources.key(entry.source), entry.row.where, entry.text)
+        where = entry.row.where + (f", below “{heading}”" if heading and entry.values else "")
+        row = row_of(sources.key(entry.source), where, entry.text)
+        heading = heading if entry.values else entry.text[:_LONGEST_HEADING]
         near = row.fields[0].instance.path if row.fields else near
         if row.fields or entry.values or entry.doubts:
             value = " ".join([*entry.values[:1], entry.unit]).strip()

@@ -1,7 +1,6 @@
 """What every screen of a project shows: its parts, the verdict, the findings and the drawings."""
 
 import re
-from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
@@ -14,6 +13,8 @@ from hydrospec.engine.results import Check, Request, Results, Statement
 from hydrospec.outputs import caution_words, doubt_words, finding_words, review_words, words
 from hydrospec.packs.model import Component
 from hydrospec.project.model import Instance, Project
+from hydrospec.report.document.front import optional_text, outside_text
+from hydrospec.report.document.lists import asked_for
 from hydrospec.review.findings import Finding
 from hydrospec.status import UNMET, WORST_FIRST, Status
 from hydrospec.web import sources
@@ -34,6 +35,7 @@ class Screen:
     finding_words = finding_words
     review_words = review_words
     words = words
+    asked_for = staticmethod(asked_for)
 
     @property
     def project(self) -> Project:
@@ -92,9 +94,22 @@ class Screen:
         return [each for each in self.results.statements if each.agrees is False]
 
     @property
-    def parts(self) -> Iterator[Instance]:
+    def parts(self) -> list[Instance]:
+        """In the order of the packs, but those of a network in the order of its flow."""
         root = self.project.root
-        return (each for name in root.component.children for each in root.children.get(name, {}).values())
+        parts = [each for name in root.component.children for each in root.children.get(name, {}).values()]
+        for network in root.component.networks:
+            layout = self.derivations.so_far.layout(network).outcome.data
+            ranks = {each.path: rank for each, rank in layout.ranks.items()} if layout else {}
+            flow = iter(sorted((each for each in parts if each.path in ranks), key=lambda x: ranks[x.path]))
+            parts = [next(flow) if each.path in ranks else each for each in parts]
+        return parts
+
+    @property
+    def unchecked(self) -> dict[str, str]:
+        """What the verdict does not cover, as the first page of a report says it."""
+        texts = {"Optional data was not given for": optional_text, "Not described": outside_text}
+        return {lead: text for lead, text_of in texts.items() if (text := text_of(self.results))}
 
     @staticmethod
     def addable(parent: Instance) -> list[Component]:
@@ -151,6 +166,10 @@ class Screen:
         """The reviewer's own reason stays as it was typed."""
         text = review_words.waiver_text(check)
         return text if check.status == "waived" else self.in_words(text)
+
+    @cached_property
+    def waived(self) -> set[tuple[str, str]]:
+        return {(check.rule, check.at) for check in self.results.checks if check.status == "waived"}
 
     @staticmethod
     def may_waive(check: Check) -> bool:

@@ -42,7 +42,7 @@ components:
         unit: ohm
         formula: length * sqrt(resistance^2 + reactance^2) / circuits
       generated_load:
-        title: Most that the generators send through the line
+        title: Upper bound of the load on the line
         symbol: S_gen
         unit: kVA
         cases:

@@ -6,7 +6,7 @@ components:
   transformers:
     quantities:
       most_load:
-        title: Most that the generators may send through the transformer
+        title: Upper bound of the load on the transformer
         symbol: S_max
         unit: kVA
         cases:
@@ -14,7 +14,7 @@ components:
           - when: plant.layout_given and sum(generators.required_rating) > 0[kVA]
             analysis: plant.power_flow.most_transformer_load
       least_load:
-        title: Least that the generators may send through the transformer
+        title: Lower bound of the load on the transformer
         symbol: S_min
         unit: kVA
         cases:
