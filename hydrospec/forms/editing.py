@@ -8,7 +8,8 @@ project names, the table's rows move into the project file, because a table has 
 tolerance of one value.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -71,22 +72,28 @@ def edit_file(file: File, rules: RuleSet, folder: DataFolder, edits: Iterable[Ed
     faults.raise_any()
     if wanted == _plain(top):
         return file
+    for content in filter(None, _attempts(file, rules, top, wanted)):
+        # It is read back, so that an unforeseen layout can lose nothing.
+        with suppress(InputError):
+            edited = replace(file, content=content)
+            if _meaning(_plain(_read(edited, rules)), rules.root) == _meaning(wanted, rules.root):
+                return edited
+    cause = "the change cannot be made without disturbing the rest, so the file is left as it is"
+    raise InputError(Fault(file.place(), cause, "Make it in the file itself."))
+
+
+def _attempts(file: File, rules: RuleSet, top: Mapping, wanted: Tree) -> Iterator[bytes]:
+    """The file's new content, made in each way that there is. The quickest comes first."""
     if is_workbook(file):
         from hydrospec.forms.editing_cells import edited_workbook
+        from hydrospec.forms.retyping import retyped
 
-        edited = replace(file, content=edited_workbook(file, rules, top, _plain(top), wanted))
+        yield retyped(file, top, wanted)
+        yield edited_workbook(file, rules, top, _plain(top), wanted)
     else:
         from hydrospec.forms.editing_text import edited_text
 
-        edited = replace(file, content=edited_text(file, wanted))
-    # It is read back, so that an unforeseen layout can lose nothing.
-    try:
-        if _meaning(_plain(_read(edited, rules)), rules.root) == _meaning(wanted, rules.root):
-            return edited
-    except InputError:
-        pass
-    cause = "the change cannot be made without disturbing the rest, so the file is left as it is"
-    raise InputError(Fault(file.place(), cause, "Make it in the file itself."))
+        yield edited_text(file, wanted)
 
 
 def _read(file: File, rules: RuleSet) -> Mapping:

@@ -72,7 +72,7 @@ def parts_named(component: Component) -> str:
 
 def plural(noun: str) -> str:
     noun = uncapitalised(noun)
-    head, joint, rest = noun.partition(" of ")
+    head, joint, rest = next((x for x in map(noun.partition, (" of ", " from ")) if x[1]), (noun, "", ""))
     if head.endswith("y") and head[-2:-1] not in "aeiou":
         return f"{head[:-1]}ies{joint}{rest}"
     return f"{head}{'es' if head.endswith(('s', 'x', 'ch', 'sh')) else 's'}{joint}{rest}"

@@ -31,6 +31,7 @@ from hydrospec.readers.sheets.layout import (
 from hydrospec.readers.values import fold, match_word
 
 _TEXTS_SEARCHED = 2_000
+_LAST_SHEETS: dict[object, Grid] = {}
 
 
 @dataclass(slots=True)
@@ -44,7 +45,7 @@ class Cover(Mapping):
 @lru_cache(maxsize=2)
 def sheets_of(file: File) -> tuple[tuple[Grid, Mark | None], ...]:
     """Kept, as one edit on the page asks five times for the workbook before it or the one after."""
-    return tuple((grid, find_mark(grid)) for grid in read_workbook(file, hidden=True))
+    return tuple((grid, find_mark(grid)) for grid in read_workbook(file, hidden=True, last=_LAST_SHEETS))
 
 
 def read_cover(file: File, faults: Faults) -> Cover:

@@ -24,6 +24,7 @@ from hydrospec.web.guards import UPLOAD_BYTES, guard
 from hydrospec.web.routes import details, downloads, editing, imports, reviewing, revisions, screens, start
 from hydrospec.web.store import Conflict
 
+_RECORD_KEY = re.compile(r"in the project: \{file: \.\.\., (\w+): [^}]*\}")
 _PATH_FIRST = re.compile(r"^[a-z_]+\.\S+: ")
 
 
@@ -72,6 +73,7 @@ def _set_up_templates(app: Flask) -> None:
         spoken=spoken_value,
         uncapitalised=uncapitalised,
         pathless=_pathless,
+        for_the_page=_for_the_page,
     )
 
 
@@ -88,6 +90,11 @@ def _sentence(text: str) -> str:
 def _pathless(cause: str) -> str:
     """A fault that stands beside its field need not name it."""
     return _PATH_FIRST.sub("", cause)
+
+
+def _for_the_page(mend: str) -> str:
+    """Where the project file has a key for a record, the page has a field."""
+    return _RECORD_KEY.sub(r"in the field “\1”", mend)
 
 
 def _refuse(error: InputError) -> ResponseReturnValue:

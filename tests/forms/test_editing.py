@@ -139,6 +139,30 @@ def test_values_and_instances_in_tables_and_workbooks(kind, data, workbook, valu
     assert (found.absent, found.details.revision) == (("site",), "2.10")
 
 
+def test_a_changed_value_touches_one_sheet_of_a_workbook(workbook, values):
+    def parts(file):
+        with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
+            return {name: archive.read(name) for name in archive.namelist()}
+
+    project = load_project(workbook)
+    found = edit_project(project, [Edit((*MAIN, "length"), "2 m")])
+    assert values(found) == values(project) | {"pipes.main.length": 2}
+    assert sum(content != parts(project.file)[name] for name, content in parts(found.file).items()) == 1
+    sheet, _, cell = found.instances["pipes.main"].given["length"].place.cell.partition("!")
+    assert openpyxl.load_workbook(io.BytesIO(found.file.content))[sheet][cell].value == "2 m"
+
+
+def test_a_merged_value_is_changed_for_one_instance_alone(form, write, data, values):
+    first, second = form.cell("length"), form.cell("length", "Value 2")
+    first.value, second.value = "5 m", None
+    form.book["Pipes"].merge_cells(f"{first.coordinate}:{second.coordinate}")
+    del form.book["Site"]
+    form.book.save(stream := io.BytesIO())
+    project = load_project(write("p.xlsx", stream.getvalue()), [data / "pipework.yaml"])
+    found = values(edit_project(project, [Edit((*MAIN, "length"), "7 m")]))
+    assert (found["pipes.main.length"], found["pipes.spare.length"]) == (7, 5)
+
+
 def test_a_bad_value_is_refused(data, refused):
     project = load_project(data / "scheme.yaml")
     assert "must be above 0 m" in refused(edit_project, project, [Edit((*MAIN, "diameter"), "-1 m")])

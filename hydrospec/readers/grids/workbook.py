@@ -20,7 +20,7 @@ from hydrospec.readers.nodes import Scalar
 from hydrospec.readers.values import match_word
 
 _LAST_ROW = 1_048_576
-_FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _FILLED_ROW = re.compile(rb"<[vt](?: [^>/]*)?>[^<].*?(?:</row>|\Z)", re.S)
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
 _AWAITS_CALCULATION = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
@@ -28,10 +28,13 @@ _STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocume
 _RECALCULATE = "Open the workbook in a spreadsheet program, let it calculate, and save it."
 
 
-def read_workbook(file: File, sheet: str = "", *, hidden: bool = False) -> list[Grid]:
+def read_workbook(
+    file: File, sheet: str = "", *, hidden: bool = False, last: dict[object, Grid] | None = None
+) -> list[Grid]:
     """The named sheet, or else those that hold something: hidden ones too, if asked for.
 
     Hidden rows and columns are always read, because leaving one out could hide a failing value.
+    `last` keeps the sheets from one call to the next, so that only those which changed are read again.
     """
     try:
         file = _as_transitional(file)
@@ -43,13 +46,23 @@ def read_workbook(file: File, sheet: str = "", *, hidden: bool = False) -> list[
             if sheet:
                 chosen = [_named(file, book, sheet)]
             parts = sheet_parts(file)
-            grids = [_read_sheet(file, archive, page, archive.read(parts[page.title])) for page in chosen]
+            # What the sheets share: their texts, their styles and the way that dates are counted.
+            others = (name for name in archive.namelist() if name not in parts.values())
+            shared = [] if last is None else [archive.read(name) for name in others if name.endswith(".xml")]
+            grids, known = dict[object, Grid](), dict(last or {})
+            for page in chosen:
+                source = archive.read(parts[page.title])
+                key = file.name, file.folder, page.title, source, *shared
+                grids[key] = known.get(key) or _read_sheet(file, archive, page, source)
     except InputError:
         raise
     except Exception as error:  # a damaged archive raises almost anything inside openpyxl
         cause = "this is not an xlsx workbook, or it is damaged"
         raise InputError(Fault(file.place(), cause, "Save it again as an Excel workbook (.xlsx).")) from error
-    return [grid for grid in grids if grid.rows or sheet]
+    if last is not None:
+        last.clear()
+        last.update(grids)
+    return [grid for grid in grids.values() if grid.rows or sheet]
 
 
 def sheet_parts(file: File) -> dict[str, str]:
@@ -91,7 +104,7 @@ def _read_sheet(file: File, archive: zipfile.ZipFile, page: Any, source: bytes) 
     grid = Grid(file.place(1, f"{page.title}!A1"), [], page.title)
     # Parsing as far as the limit would take many seconds.
     check_size(sum(1 for _ in _FILLED_ROW.finditer(source)), 1, grid.place)
-    formulas = _formulas(file, page.title) if _FORMULA.search(source) else set()
+    formulas = _formulas(file, page.title) if FORMULA.search(source) else set()
     # Some programs that cannot calculate write 0 as each result, and ask for a calculation on opening.
     zero_is_stale = bool(formulas) and any(
         _AWAITS_CALCULATION.search(archive.read(name))

@@ -117,7 +117,7 @@ class Part:
         found = []
         for name, each in self.instance.component.values.items():
             is_stated = (path := self.instance.path_of(name)) in self.statements
-            is_result = each.role == "quantity" and not each.internal
+            is_result = each.role == "quantity" and not each.internal and each.type.kind != "boolean"
             if (is_stated or is_result) and is_main == (is_stated or each.salient):
                 value = self.screen.derivations.value_at(path)
                 if value and (is_stated or value.si is not None):
