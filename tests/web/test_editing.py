@@ -204,6 +204,9 @@ def test_a_record_is_attached_and_plotted_and_a_bad_one_is_not_kept(tmp_path, us
     )
     assert not (tmp_path / "a.csv").exists()
     rows = "".join(f"{year}-{month:02}-01,4\n" for year in (2001, 2002) for month in range(1, 13))
+    two_columns = "Date,North (m3/s),South (m3/s)\n" + rows.replace(",4", ",4,5")
+    refusal = user.post("value", at="hydrology.flows", files=(io.BytesIO(two_columns.encode()), "a.csv"))
+    assert "Name it in the field “column”" in refusal.json["faults"]
     user.do("value", at="hydrology.flows", files=(io.BytesIO(f"Date,Flow (m3/s)\n{rows}".encode()), "a.csv"))
     assert value(user, "hydrology.mean_flow").si == pytest.approx(4)
     plot = user.get("record.svg", at="hydrology.flows")

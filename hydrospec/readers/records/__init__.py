@@ -26,7 +26,7 @@ def read_record(file: File, declared: Unit, unit: str = "", column: str = "", sh
             errors.append(error)
     if len(found) > 1:
         cause = f"several sheets hold a record: {', '.join(series.grid.sheet for series in found)}"
-        raise InputError(Fault(file.place(), cause, "Name one with 'sheet:', beside 'file:'."))
+        raise InputError(Fault(file.place(), cause, "Name one in the project: {file: ..., sheet: ...}."))
     # A sheet that fails may be the one that was meant, unless the column picked another.
     if errors and not (found and column):
         raise errors[0]

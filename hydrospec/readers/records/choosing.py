@@ -112,7 +112,11 @@ def choose_column(table: Table, grid: Grid, declared: Unit, column: str) -> tupl
             quoted(table.name(i)) if table.name(i) else str(i + 1) for i in (chosen or others)[:12]
         )
         cause = f"several columns could hold the values: {listed}" if chosen else "no column holds the values"
-        mend = "Name it with `column`." if listed else "Put the values in a column beside the dates."
+        mend = (
+            "Name it in the project: {file: ..., column: ...}."
+            if listed
+            else "Put the values in a column beside the dates."
+        )
         raise InputError(
             Fault(place, cause + (f" (there are {listed})" if listed and not chosen else ""), mend)
         )
