@@ -188,8 +188,8 @@ def test_work_grows_in_step_with_the_failing_stations(write, checked, monkeypatc
             rules: {a.b: {title: T, level: requirement, check: size >= least, source: {basis: customary}}}
         """,
     )
-    work, keep = [], Evaluator._keep
-    monkeypatch.setattr(Evaluator, "_keep", lambda *arguments: work.append(1) or keep(*arguments))
+    work, keep = [], Evaluator.keep
+    monkeypatch.setattr(Evaluator, "keep", lambda *arguments: work.append(1) or keep(*arguments))
 
     def effort(count):
         work.clear()
