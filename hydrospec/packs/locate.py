@@ -127,7 +127,7 @@ def _files_at(path: Path, shipped: bool, within: Path | None) -> tuple[File, ...
     )
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=2048)  # compiling passes over all files several times, so all must fit
 def document_of(file: File) -> Mapping:
     faults = Faults()
     document = read_document(file, faults)
