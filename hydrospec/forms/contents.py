@@ -7,8 +7,9 @@ from hydrospec.classes import dataclass
 from hydrospec.errors import Faults, Unreadable
 from hydrospec.packs.model import Component, Definition
 from hydrospec.project.binding import split_sheet
-from hydrospec.project.labels import parts_of, vocabulary_of
+from hydrospec.project.labels import parts_of
 from hydrospec.project.model import Project
+from hydrospec.project.vocabulary import vocabulary_of
 from hydrospec.readers.files import DataFolder
 from hydrospec.readers.nodes import Mapping, Node, Scalar
 from hydrospec.readers.remarks import with_unit_added

@@ -121,7 +121,7 @@ class Binder:
                 self.fill(child, block)
 
     def _table(self, name: str, component: Component) -> Mapping:
-        from hydrospec.project.labels import vocabulary_of
+        from hydrospec.project.vocabulary import vocabulary_of
         from hydrospec.readers.tables import read_table
 
         name, sheet = split_sheet(name)

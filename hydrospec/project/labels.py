@@ -6,10 +6,10 @@ from hydrospec.packs.model import Component, Definition, RuleSet
 from hydrospec.project.keys import not_an_input
 from hydrospec.project.schema import RECORD_KEYS, VALUE_KEYS, statable
 from hydrospec.project.suggestions import suggest_result
+from hydrospec.project.vocabulary import vocabulary_of
 from hydrospec.readers.grids.headings import readings_of, unit_in
 from hydrospec.readers.numbers import quoted
 from hydrospec.readers.sheets.layout import BLANK_MARKS, ID, INCLUDED, NOTES, STATED, Label, is_remark
-from hydrospec.readers.table_columns import Vocabulary
 from hydrospec.readers.values import fold, match_word
 
 
@@ -32,11 +32,6 @@ def lineage(component: Component, rules: RuleSet) -> list[Component]:
 def parts_of(value: Definition) -> tuple[str, ...]:
     """The keys of a value's block. The first holds the value itself."""
     return RECORD_KEYS if value.type.kind == "record" else VALUE_KEYS
-
-
-def vocabulary_of(component: Component) -> Vocabulary:
-    titles = {name: (each.title, *each.former_titles) for name, each in component.inputs.items()}
-    return Vocabulary(list(titles), titles, component.gained_inputs)
 
 
 class Labels:

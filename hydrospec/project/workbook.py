@@ -8,9 +8,10 @@ from hydrospec.classes import dataclass
 from hydrospec.errors import Fault, Faults, InputError, Unreadable, suggest
 from hydrospec.packs.model import Component, RuleSet
 from hydrospec.project.entries import SheetInstance, instances_in
-from hydrospec.project.labels import lineage, vocabulary_of
+from hydrospec.project.labels import lineage
 from hydrospec.project.schema import DETAILS
 from hydrospec.project.scope import ABSENT, can_declare_absent
+from hydrospec.project.vocabulary import vocabulary_of
 from hydrospec.readers.documents import FORMAT
 from hydrospec.readers.files import File
 from hydrospec.readers.grids import Grid

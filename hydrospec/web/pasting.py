@@ -6,8 +6,8 @@ from hydrospec.forms.contents import rows_of
 from hydrospec.forms.editing import Edit, keys_of
 from hydrospec.packs.model import Component, Definition
 from hydrospec.project.binding import Binder
-from hydrospec.project.labels import vocabulary_of
 from hydrospec.project.model import Instance
+from hydrospec.project.vocabulary import vocabulary_of
 from hydrospec.readers.files import DataFolder, File
 from hydrospec.readers.grids import read_grids
 from hydrospec.readers.nodes import Mapping, Scalar

@@ -33,7 +33,7 @@ def timed(name, part, key, first, unit):
         client.get("/?token=token", base_url=ORIGIN)
         stem, quick, whole = f"/project/{name}", [], []
         page = client.get(f"{stem}/part?at={part}", base_url=ORIGIN).text
-        for run in range(RUNS if name.endswith(".yaml") else 3):
+        for run in range(RUNS):
             headers = {"Origin": ORIGIN, "X-Version": re.search(r'data-version="(\w+)"', page)[1]}
             edit = {"at": f"{part}.{key}", "text": f"{first + (run + 1) / 1000:g}", "unit": unit}
             began = time.process_time()

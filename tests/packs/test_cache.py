@@ -33,6 +33,13 @@ def test_a_warm_run_imports_neither_sympy_nor_jsonschema(check, tmp_path):
     assert done.stdout == "compliant set()\n"
 
 
+def test_a_project_with_a_csv_table_imports_no_workbook_library(tmp_path):
+    (tmp_path / "s.csv").write_text("Station,Chainage (m)\nA,5\n")
+    (tmp_path / "p.yaml").write_text("hydrospec: 1\nproject: {name: T}\ntunnels: {a: {stations: s.csv}}\n")
+    script = "import sys, hydrospec; hydrospec.check('p.yaml'); assert 'openpyxl' not in sys.modules"
+    subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True)
+
+
 def test_a_damaged_or_unusable_cache_changes_nothing(check, tmp_path):
     first = check()
     (entry,) = (tmp_path / "cache").glob("*.rules")

@@ -25,7 +25,7 @@ from hydrospec.outputs.words import qualified_verdict
 from hydrospec.packs import editions
 from hydrospec.packs.load import load_named
 from hydrospec.pipeline.verify import verify
-from hydrospec.project.labels import vocabulary_of
+from hydrospec.project.vocabulary import vocabulary_of
 
 RELEASED = Path(__file__).parents[1] / "released"
 RULE = "title: R, level: requirement, source: {basis: customary}"
