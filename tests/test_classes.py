@@ -38,6 +38,24 @@ def test_it_agrees_with_the_standard_one(frozen, slots, eq):
     assert behaviour(classes.dataclass(**options)) == behaviour(dataclasses.dataclass(**options))
 
 
+@pytest.mark.parametrize("slots", [False, True])
+def test_classes_of_one_size_keep_their_own_names_and_defaults(slots):
+    @classes.dataclass(slots=slots)
+    class Span:
+        start: int
+        end: int = 9
+
+    @classes.dataclass(slots=slots)
+    class Pair:
+        end: str
+        start: str
+
+    assert dataclasses.asdict(Span(1)) == {"start": 1, "end": 9}
+    assert dataclasses.asdict(Pair("a", start="b")) == {"end": "a", "start": "b"}
+    with pytest.raises(TypeError, match=r"Pair.__init__\(\) missing 1 required positional argument: 'start'"):
+        Pair("a")
+
+
 def test_an_instance_can_be_pickled():
     from hydrospec.errors import Place
 
