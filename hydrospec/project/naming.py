@@ -62,6 +62,7 @@ def _runs(siblings: Sequence[Instance]) -> list[list[Instance]]:
 def proper_names_in(title: str, rules: RuleSet) -> tuple[str, ...]:
     """The capitalised words of a project's name, short of those that the packs know as ordinary words."""
     ordinary = {word for words in rules.vocabulary.lists.values() for word in words}
+    title = title.title() if title.islower() else title  # such as one made from a file's name
     return tuple(word for word in re.findall(r"\b[A-Z][a-z]+\b", title) if word.lower() not in ordinary)
 
 

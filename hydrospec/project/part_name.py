@@ -8,6 +8,7 @@ from hydrospec.packs.model import Component
 
 _NUMBER_WORDS = "one two three four five six seven eight nine ten"
 _NUMBERS = {word: str(number) for number, word in enumerate(_NUMBER_WORDS.split(), 1)}
+_UNDIVIDED = ("all", "whole", "only")  # as the id of a lone part, these add nothing to its name
 
 
 class PartName(NamedTuple):
@@ -35,7 +36,7 @@ def part_name(
         return PartName(f"{found[1]} {kind} {found[2]}", f"{found[1]} {kind}", found[2])
     repeated = "|".join(map(re.escape, component.title.split()))
     tag = re.sub(rf"(?i)^(({repeated})(?![a-z])[-_ ]?)+|([-_ ]({repeated}))+$", "", own_id)
-    tag = _NUMBERS.get(tag, tag)
+    tag = "" if len(ids) < 2 and tag in _UNDIVIDED else _NUMBERS.get(tag, tag)
     if is_code := len(tag) < 3 or any(map(str.isdigit, tag)):
         tag = tag.upper() if len(tag) < 4 else re.sub(r"(?<=[a-z]{3})[-_](?=\d+$)", " ", tag)
     else:

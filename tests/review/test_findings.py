@@ -141,6 +141,7 @@ def test_no_check_is_hidden_and_remedies_change_no_finding():
         (["one", "two"], "Thing 1", "Things 1 and 2"),
         (["hv", "lv"], "HV thing", "HV and LV things"),
         (["thing", "spare"], "Thing", "Thing and spare thing"),
+        (["all"], "Thing", "Thing"),
         (["a", "A"], "Thing “a”", "Things “a” and A"),
     ],
 )
@@ -164,8 +165,9 @@ def test_parts_are_named_as_an_engineer_names_them(found, ids, each, together):
         ("transformers: {step-up-1: {}, step-up-2: {}}", "step-up transformers 1 and 2"),
     ],
 )
-def test_parts_go_by_the_names_that_the_packs_and_the_project_know(write, parts, spoken):
-    project = load_project(write("p.yaml", f"hydrospec: 1\nproject: {{name: Upper Tamor Mewa}}\n{parts}\n"))
+@pytest.mark.parametrize("name", ["Upper Tamor Mewa", "upper-tamor-mewa"])
+def test_parts_go_by_the_names_that_the_packs_and_the_project_know(write, name, parts, spoken):
+    project = load_project(write("p.yaml", f"hydrospec: 1\nproject: {{name: {name}}}\n{parts}\n"))
     assert spoken_of(list(project.instances.values())) == spoken
 
 
