@@ -16,7 +16,7 @@ from hydrospec.project.model import Instance, Project
 
 Twin = Callable[[Instance], Instance]
 
-# Data of these types holds no instance. The runs of analyses are left out, as they would pile up.
+# Data of these types holds no instance. The runs of analyses are left out, or they would only grow in number.
 _PLAIN = {type(None), bool, str, np.bool_, np.str_, np.uint8, np.float64}
 
 

@@ -93,8 +93,7 @@ def _instances_named(text: str, parent: Component) -> list[tuple[Component, str]
             ]
     # One that goes by another of the packs' names, such as a surge shaft.
     for component in parent.children.values():
-        parts = component.wording.parts
-        if text.lower() in (*component.headings, *(each for part in parts for each in part.headings)):
+        if text.lower() in component.all_headings:
             words = [word for word in text.lower().split() if word not in component.title.lower().split()]
             return [(component, "-".join(words))]
     return []

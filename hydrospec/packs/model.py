@@ -352,6 +352,11 @@ class Component:
         return {name: value for name, value in self.values.items() if value.role == "input"}
 
     @property
+    def all_headings(self) -> tuple[str, ...]:
+        """Its own, and those of the special kinds of it that the packs name."""
+        return (*self.headings, *(each for part in self.wording.parts for each in part.headings))
+
+    @property
     def gained_inputs(self) -> set[str]:
         """Those that a file written for the first edition cannot have meant."""
         return {name for name, value in self.inputs.items() if value.since}

@@ -31,7 +31,7 @@ def part_name(
     component: Component, kind: str, own_id: str, ids: Collection[str], proper_names: Sequence[str]
 ) -> PartName:
     """`ids` are those of it and its siblings. No two of them get the same name."""
-    headings = [*component.headings, *(each for part in component.wording.parts for each in part.headings)]
+    headings = component.all_headings
     if (found := re.fullmatch(r"(.+)-(\d+)", own_id)) and f"{found[1]} {kind}" in headings:
         return PartName(f"{found[1]} {kind} {found[2]}", f"{found[1]} {kind}", found[2])
     repeated = "|".join(map(re.escape, component.title.split()))

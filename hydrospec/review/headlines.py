@@ -3,7 +3,14 @@
 from collections.abc import Callable
 
 from hydrospec.classes import dataclass
-from hydrospec.digits import figures_to_tell_apart, level_figures, significant, spoken_value, uncapitalised
+from hydrospec.digits import (
+    capitalised,
+    figures_to_tell_apart,
+    level_figures,
+    significant,
+    spoken_value,
+    uncapitalised,
+)
 from hydrospec.engine.results import Check
 from hydrospec.engine.working import Comparison
 from hydrospec.packs.figure_model import Template
@@ -56,7 +63,7 @@ def headline_of(check: Check) -> Headline:
     """The rule's own wording. Where that has no figures, or cannot have them, those compared follow it."""
     rule, status = check.definition, check.underlying or check.status
     if status == "undetermined":
-        return Headline((f"“{rule.title}” cannot be decided. ", check.reason[:1].upper() + check.reason[1:]))
+        return Headline((f"“{rule.title}” cannot be decided. ", capitalised(check.reason)))
     if status == "missing":
         return Headline((f"“{rule.title}” was not checked, for lack of data",))
     comparison, wording = deciding(check), rule.finding

@@ -17,6 +17,7 @@ from hydrospec.digits import capitalised, counted, spoken_value, uncapitalised
 from hydrospec.errors import Fault, InputError, Place
 from hydrospec.outputs.markup import printable
 from hydrospec.pipeline.live import Loader
+from hydrospec.report.document.prose import sentence
 from hydrospec.status import SHAPES, STATUS_WORDS
 from hydrospec.web.desk import Desk, anchor, desk, part_url
 from hydrospec.web.folder import Folder
@@ -69,7 +70,7 @@ def _set_up_templates(app: Flask) -> None:
     app.jinja_env.filters.update(
         anchor=anchor,
         capitalised=capitalised,
-        sentence=_sentence,
+        sentence=sentence,
         spoken=spoken_value,
         uncapitalised=uncapitalised,
         pathless=_pathless,
@@ -81,10 +82,6 @@ def _printable(item: object) -> object:
     if isinstance(item, str) and not isinstance(item, Markup) and not item.isprintable():
         return "\n".join(map(printable, item.splitlines()))
     return item
-
-
-def _sentence(text: str) -> str:
-    return text and capitalised(text) + ("" if text.endswith((".", "?", "!")) else ".")
 
 
 def _pathless(cause: str) -> str:

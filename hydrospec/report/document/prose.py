@@ -2,8 +2,8 @@
 
 import re
 
+from hydrospec.digits import capitalised, with_article
 from hydrospec.digits import uncapitalised as uncapitalised
-from hydrospec.digits import with_article
 from hydrospec.engine.results import Check
 from hydrospec.engine.working import StepRole
 from hydrospec.errors import Unreadable
@@ -25,7 +25,7 @@ _SPOKEN_SIGNS = {
 
 
 def sentence(text: str) -> str:
-    return text and text[:1].upper() + text[1:] + ("" if text.endswith((".", "?", "!")) else ".")
+    return text and capitalised(text) + ("" if text.endswith((".", "?", "!")) else ".")
 
 
 def typeset(text: str) -> str:

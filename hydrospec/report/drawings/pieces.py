@@ -5,7 +5,7 @@ from dataclasses import field
 from typing import get_args
 
 from hydrospec.classes import dataclass
-from hydrospec.digits import counted, in_a_list
+from hydrospec.digits import capitalised, counted, in_a_list
 from hydrospec.figures.parts import Part
 from hydrospec.packs.drawing_model import Shape, Symbol
 from hydrospec.report.drawings import marks
@@ -125,7 +125,7 @@ def label_of(texts: Sequence[str], found: Sequence[Mark], room: float, run_on: b
         if run_on and len(label.lines) > heading and width_of(joined) <= room:
             label.lines[-1] = (joined, False)
         else:
-            label.lines += [(line, False) for line in wrapped(text[:1].upper() + text[1:], room)]
+            label.lines += [(line, False) for line in wrapped(capitalised(text), room)]
     for mark in found:
         if not label.rows or _row_width([*label.rows[-1], mark]) > room:
             label.rows.append([])

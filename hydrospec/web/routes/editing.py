@@ -148,12 +148,12 @@ def add(store: Store) -> ResponseReturnValue:
     return done("Added", part_url(parent.path, _anchor=anchor(parent.path_to(component.name))))
 
 
-@routes.get("/copy")
+@routes.get("/<any(copy, rename):action>")
 @with_store
-def copy_form(store: Store) -> ResponseReturnValue:
+def name_form(store: Store, action: str) -> ResponseReturnValue:
     screen = screen_of(store)
     return render(
-        "dialogs/copy.html", screen, instance=changes.instance_at(screen.project, request.args["at"])
+        f"dialogs/{action}.html", screen, instance=changes.instance_at(screen.project, request.args["at"])
     )
 
 
@@ -169,15 +169,6 @@ def copy(store: Store) -> ResponseReturnValue:
     edits = changes.add_part(state.project, parent, instance.component, name, block)
     store.save(state, f"the copy of “{instance.label}”", edits)
     return done("Copied", part_url(".".join(edits[0].keys)))
-
-
-@routes.get("/rename")
-@with_store
-def rename_form(store: Store) -> ResponseReturnValue:
-    screen = screen_of(store)
-    return render(
-        "dialogs/rename.html", screen, instance=changes.instance_at(screen.project, request.args["at"])
-    )
 
 
 @routes.post("/rename")

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from hydrospec.digits import capitalised
 from hydrospec.engine.results import Value
 from hydrospec.project.naming import labels_of, plural, spoken_of
 from hydrospec.report.document import data, phrases
@@ -51,7 +52,7 @@ def shown_value(plan: Plan, value: Value, linked: bool = False) -> Text:
 def _capitalised(value: Value, text: Text) -> Text:
     match text:
         case (Maths(row=(Word() as word,)), *rest) if value.definition.type.kind in ("choice", "boolean"):
-            return (word.text[:1].upper() + word.text[1:], *rest)
+            return (capitalised(word.text), *rest)
     return text
 
 
@@ -156,10 +157,8 @@ def _source(plan: Plan, value: Value) -> Text:
 
 
 def _band(part: Part) -> str:
-    label = (
-        part.group.first.own_name.text if len({each.id for each in part.group.instances}) == 1 else part.label
-    )
-    return label[:1].upper() + label[1:]
+    has_one_id = len({each.id for each in part.group.instances}) == 1
+    return capitalised(part.group.first.own_name.text) if has_one_id else part.label
 
 
 def _plural(part: Part) -> str:
@@ -223,7 +222,7 @@ def _table(plan: Plan, heads: tuple[Column, ...], rows: list[TableRow], caption:
 
 def _kind(part: Part) -> Column:
     kind = part.group.first.own_name.kind
-    return Column((kind[:1].upper() + kind[1:],), 1)
+    return Column((capitalised(kind),), 1)
 
 
 def _heading(plan: Plan, cells: Cells) -> Column:
